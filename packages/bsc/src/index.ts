@@ -1,0 +1,4 @@
+export type { Shortfall } from './infeasible.js';
+export { InfeasibleError } from './infeasible.js';
+export type { CurvePoint, FleetOptions, FleetSize, PatrolOptions, PatrolRules } from './options.js';
+export type { Plan, PlanSettings, PointData, Route, Sensor, SensorGroup } from './plan.js';

@@ -1,0 +1,51 @@
+import type { SolveOptions } from '@sweepcover/mop';
+import type { Plan, PointData, SensorGroup } from './plan.js';
+
+/** The rules of a patrol. Lengths are in the metric's unit, and times in any one unit. */
+export interface PatrolRules extends PointData {
+  /** The longest that a covered point may wait. Needed unless every point has its own in `periods`. */
+  readonly period?: number;
+  /** The time spent at each stop. Default 0. */
+  readonly dwell?: number;
+  /** Ids. If given, each route passes through one of these points. */
+  readonly bases?: readonly string[];
+  /** The most travel and dwell time between two visits to a base. Needs `bases`. */
+  readonly endurance?: number;
+  /** The time that each visit to a base takes, on top of its dwell. Needs `bases`. Default 0. */
+  readonly recharge?: number;
+}
+
+/** Give `sensors` and `speed`, or else `fleet`. */
+export interface PatrolOptions extends PatrolRules, SolveOptions<Plan> {
+  /** How many sensors there are (N), at most 10,000. */
+  readonly sensors?: number;
+  readonly speed?: number;
+  /** Sensors of different speeds. */
+  readonly fleet?: readonly SensorGroup[];
+  /** An earlier plan to start from. If it is still feasible, the result covers at least as much. */
+  readonly from?: Plan;
+}
+
+export interface FleetOptions extends PatrolRules, SolveOptions<Plan> {
+  readonly speed: number;
+  /** The share of the total weight to cover, above 0 and up to 1. Default 1. */
+  readonly cover?: number;
+  /** An earlier plan to start from. */
+  readonly from?: Plan;
+}
+
+export interface CurvePoint {
+  readonly sensors: number;
+  readonly coveredWeight: number;
+  readonly upperBound: number;
+}
+
+export interface FleetSize {
+  /** The fewest sensors found that cover the share. */
+  readonly sensors: number;
+  /** No schedule covers the share with fewer sensors than this. */
+  readonly lowerBound: number;
+  /** Coverage against fleet size, by rising size. It never falls. Large fleets are sampled. */
+  readonly curve: readonly CurvePoint[];
+  readonly plan: Plan;
+}

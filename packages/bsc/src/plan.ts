@@ -1,0 +1,64 @@
+import type { Coverage } from '@sweepcover/mop';
+
+/** Sensors of one speed. */
+export interface SensorGroup {
+  readonly count: number;
+  readonly speed: number;
+}
+
+/** The rules that a plan was made under: all that `verify` needs besides the points. */
+export interface PlanSettings {
+  /** The sensors on offer. They are numbered from 1, group after group. */
+  readonly fleet: readonly SensorGroup[];
+  /** The period of each point that has none of its own. Absent if all have their own. */
+  readonly period?: number;
+  /** The time on site of each point that has none of its own. Default 0. */
+  readonly dwell?: number;
+  readonly required?: readonly string[];
+  readonly bases?: readonly string[];
+  readonly endurance?: number;
+  readonly recharge?: number;
+}
+
+export interface Sensor {
+  /** Which sensor of the fleet this is, from 1. */
+  readonly number: number;
+  /** How far into the lap it is at time 0, in time. A lap begins on arrival at the first stop. */
+  readonly offset: number;
+}
+
+/**
+ * A closed walk: from its last stop it returns to its first. A stop may come twice, as on a shuttle or at a
+ * base. At every stop a sensor stays for the point's dwell, and at a base for the recharge time as well.
+ * A route of one stop is a parked sensor: its length and lap time are 0, and it watches without a break.
+ */
+export interface Route {
+  readonly stops: readonly string[];
+  readonly length: number;
+  readonly lapTime: number;
+  /** The speed of the team, which is that of its slowest member. */
+  readonly speed: number;
+  readonly sensors: readonly Sensor[];
+}
+
+/** A patrol schedule. It is plain JSON, and this is also its saved form. */
+export interface Plan extends Coverage {
+  readonly format: 'sweepcover-plan';
+  readonly version: 1;
+  readonly settings: PlanSettings;
+  readonly routes: readonly Route[];
+}
+
+/** What is known of the points besides their distances. Arrays run in the metric's order. */
+export interface PointData {
+  /** Default: "1", "2", … */
+  readonly ids?: readonly string[];
+  /** Default: all 1. */
+  readonly weights?: ArrayLike<number>;
+  /** Each point's own period, or null to use `period`. */
+  readonly periods?: ArrayLike<number | null>;
+  /** Each point's own time on site, or null to use `dwell`. */
+  readonly dwells?: ArrayLike<number | null>;
+  /** The ids of the points that must be covered. */
+  readonly required?: readonly string[];
+}

@@ -1,0 +1,79 @@
+import { checkNonNegative } from './checks.js';
+import { StoppedError } from './errors.js';
+
+/** Ways to end a computation early. */
+export interface StopOptions {
+  /** Stops the work when aborted. */
+  readonly signal?: AbortSignal;
+  /** Seconds from the call. Without it a run does a fixed amount of work, and repeats exactly. */
+  readonly timeLimit?: number;
+}
+
+const BREATH_MS = 40;
+
+/** Tells long computations when to stop. */
+export class Clock {
+  private readonly signal: AbortSignal | undefined;
+  private readonly deadline: number;
+  private lastBreath = performance.now();
+
+  constructor({ signal, timeLimit }: StopOptions = {}) {
+    this.signal = signal;
+    const seconds = timeLimit === undefined ? Infinity : checkNonNegative('timeLimit', timeLimit);
+    this.deadline = performance.now() + 1000 * seconds;
+  }
+
+  get timed(): boolean {
+    return this.deadline < Infinity;
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.deadline - performance.now()) / 1000;
+  }
+
+  get expired(): boolean {
+    return this.signal?.aborted === true || (this.timed && performance.now() >= this.deadline);
+  }
+
+  /** Options that give another computation this signal and a share of the time that is left. */
+  share(fraction: number): StopOptions {
+    return { signal: this.signal, timeLimit: this.timed ? fraction * this.secondsLeft : undefined };
+  }
+
+  throwIfExpired(): void {
+    if (this.expired) throw new StoppedError();
+  }
+
+  /** Lets the event loop turn now and then: no signal can be aborted while it is blocked. */
+  async breathe(): Promise<void> {
+    if (performance.now() - this.lastBreath < BREATH_MS) return;
+    await nextTurn();
+    this.lastBreath = performance.now();
+  }
+}
+
+/** Browsers have no `setImmediate`, and delay nested timers, but deliver a message at once. */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') {
+      setImmediate(resolve);
+      return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** The result of `work`, or undefined if its clock stopped it. */
+export function unlessStopped<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof StoppedError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,10 @@
+export type { StopOptions } from './clock.js';
+export type { GeographicPoint, PlanarOptions, PlanarPoint } from './coordinates.js';
+export { geographicMetric, planarMetric } from './coordinates.js';
+export type { InputLocation } from './errors.js';
+export { InputError, StoppedError } from './errors.js';
+export { matrixMetric } from './matrix.js';
+export type { Metric, MetricData, Rounding } from './metric.js';
+export { metricFromData } from './metric.js';
+export type { Tree } from './walks.js';
+export { loopLength, pathLength, shortcutTree } from './walks.js';

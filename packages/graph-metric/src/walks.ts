@@ -1,0 +1,51 @@
+import { checkCount, reject } from './checks.js';
+import type { Metric } from './metric.js';
+
+/** A tree as a list of its points and a list of its edges. */
+export interface Tree {
+  readonly points: readonly number[];
+  readonly edges: readonly (readonly [number, number])[];
+}
+
+/** The length of the open path through `stops`, in their order. */
+export function pathLength(metric: Metric, stops: ArrayLike<number>): number {
+  let length = 0;
+  for (let i = 0; i < stops.length; i++) {
+    const stop = stops[i];
+    if (!(Number.isInteger(stop) && stop >= 0 && stop < metric.size)) {
+      checkCount(`stops[${i}]`, stop, 0, metric.size - 1);
+    }
+    if (i > 0) length += metric.distance(stops[i - 1], stop);
+  }
+  return length;
+}
+
+/** The length of the closed walk through `stops` and back to the first. */
+export function loopLength(metric: Metric, stops: ArrayLike<number>): number {
+  if (stops.length === 0) return 0;
+  return pathLength(metric, stops) + metric.distance(stops[stops.length - 1], stops[0]);
+}
+
+/**
+ * Each point of a tree once, in depth-first order. Under the triangle inequality the loop through them is
+ * at most twice as long as the tree. O(n).
+ */
+export function shortcutTree({ points, edges }: Tree): number[] {
+  const adjacent = new Map<number, number[]>(points.map((point) => [point, []]));
+  for (const [a, b] of edges) {
+    if (!adjacent.has(a) || !adjacent.has(b)) reject('edges', "pairs of the tree's points", `${a}, ${b}`);
+    adjacent.get(a)?.push(b);
+    adjacent.get(b)?.push(a);
+  }
+  const order: number[] = [];
+  const stack = points.slice(0, 1);
+  for (let point = stack.pop(); point !== undefined; point = stack.pop()) {
+    const around = adjacent.get(point);
+    if (!around) continue;
+    adjacent.delete(point);
+    order.push(point);
+    for (const other of around) stack.push(other);
+  }
+  if (adjacent.size > 0) reject('edges', 'enough to join all the points', `short of ${adjacent.size}`);
+  return order;
+}
