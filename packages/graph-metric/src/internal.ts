@@ -11,3 +11,7 @@ export {
 export { Clock, unlessStopped } from './clock.js';
 export { MAX_TABLE_POINTS } from './matrix.js';
 export { cheaperDistance, EARTH_RADIUS } from './metric.js';
+export { sharedNeighbours } from './neighbours.js';
+export type { PointFilter } from './point-index.js';
+export { indexOf, smallestPositiveDistance } from './point-index.js';
+export { obeysTrianglesByConstruction, showsTriangleViolation } from './triangles.js';

@@ -1,0 +1,117 @@
+import { checkCount } from './checks.js';
+import { Clock, type StopOptions } from './clock.js';
+import type { KdTree } from './kd-tree.js';
+import { cheaperDistance, type Metric } from './metric.js';
+import { indexOf } from './point-index.js';
+
+export interface NeighbourOptions extends StopOptions {
+  /** How many neighbours of each point. */
+  readonly count: number;
+}
+
+export interface Neighbours {
+  /** As many as were asked for, or all the other points if they are fewer. */
+  readonly count: number;
+  /** The neighbours of point i, nearest first, are at i·count to (i + 1)·count − 1. */
+  readonly points: Int32Array;
+}
+
+/** The nearest few points seen so far, in order. */
+class Shortlist {
+  readonly points: Int32Array;
+  readonly keys: Float64Array;
+  filled = 0;
+
+  constructor(count: number) {
+    this.points = new Int32Array(count);
+    this.keys = new Float64Array(count);
+  }
+
+  admits(key: number): boolean {
+    return this.filled < this.keys.length || key < this.keys[this.filled - 1];
+  }
+
+  add(point: number, key: number): void {
+    const { points, keys } = this;
+    let at = this.filled < keys.length ? this.filled++ : this.filled - 1;
+    for (; at > 0 && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+      points[at] = points[at - 1];
+    }
+    keys[at] = key;
+    points[at] = point;
+  }
+}
+
+/** Offers the points under a node to the shortlist of the point at `place` in the tree's order. */
+function descend(tree: KdTree, node: number, place: number, list: Shortlist): void {
+  const { coordinates } = tree;
+  const x = coordinates[3 * place];
+  const y = coordinates[3 * place + 1];
+  const z = coordinates[3 * place + 2];
+  if (node < tree.firstLeaf) {
+    const left = tree.squareToNode(2 * node, x, y, z);
+    const right = tree.squareToNode(2 * node + 1, x, y, z);
+    const near = left <= right ? 2 * node : 2 * node + 1;
+    if (list.admits(left <= right ? left : right)) descend(tree, near, place, list);
+    if (list.admits(left <= right ? right : left)) descend(tree, near ^ 1, place, list);
+    return;
+  }
+  for (let i = tree.start[node]; i < tree.end[node]; i++) {
+    const dx = coordinates[3 * i] - x;
+    const dy = coordinates[3 * i + 1] - y;
+    const dz = coordinates[3 * i + 2] - z;
+    const square = dx * dx + dy * dy + dz * dz;
+    if (i !== place && list.admits(square)) list.add(tree.order[i], square);
+  }
+}
+
+function scan(metric: Metric, point: number, list: Shortlist): void {
+  for (let other = 0; other < metric.size; other++) {
+    const distance = cheaperDistance(metric, point, other);
+    if (other !== point && list.admits(distance)) list.add(other, distance);
+  }
+}
+
+/**
+ * Each point's nearest others, by the cheaper direction. O(n log n) for coordinates and O(n²) for a table.
+ * Throws StoppedError when stopped.
+ */
+export function nearestNeighbours(metric: Metric, options: NeighbourOptions): Neighbours {
+  const count = Math.min(checkCount('count', options.count), metric.size - 1);
+  const clock = new Clock(options);
+  clock.throwIfExpired();
+  const { tree, order } = indexOf(metric);
+  const points = new Int32Array(metric.size * count);
+  const list = new Shortlist(count);
+  for (let place = 0; place < metric.size && count > 0; place++) {
+    if (place % 256 === 0) clock.throwIfExpired();
+    list.filled = 0;
+    if (tree) {
+      // From the point's own leaf outwards, so that the list is tight before far nodes are tried.
+      let node = 1;
+      while (node < tree.firstLeaf) node = place < tree.end[2 * node] ? 2 * node : 2 * node + 1;
+      descend(tree, node, place, list);
+      const at = 3 * place;
+      for (const c = tree.coordinates; node > 1; node >>= 1) {
+        if (list.admits(tree.squareToNode(node ^ 1, c[at], c[at + 1], c[at + 2])))
+          descend(tree, node ^ 1, place, list);
+      }
+    } else scan(metric, place, list);
+    points.set(list.points, order[place] * count);
+  }
+  return { count, points };
+}
+
+const SHARED_COUNT = 16;
+const shared = new WeakMap<Metric, Neighbours>();
+
+/** The neighbour lists that the solvers share, built once for a metric. */
+export function sharedNeighbours(metric: Metric, clock: Clock): Neighbours {
+  let neighbours = shared.get(metric);
+  if (!neighbours) {
+    neighbours = nearestNeighbours(metric, { count: SHARED_COUNT, ...clock.share(1) });
+    shared.set(metric, neighbours);
+  }
+  return neighbours;
+}

@@ -1,0 +1,68 @@
+import type { Metric } from '@sweepcover/graph-metric';
+import { type Clock, cheaperDistance } from '@sweepcover/graph-metric/internal';
+import { candidateEdges, type EdgeCost } from './candidates.js';
+import type { EdgeList } from './edge-list.js';
+import { Growth } from './growth.js';
+import { findOverloads, pairKey } from './overloads.js';
+import { PairingHeaps } from './pairing-heaps.js';
+import { type PrunedForest, prune } from './pruning.js';
+
+export interface SolverSettings {
+  /** Default: the distance itself. */
+  readonly cost?: EdgeCost;
+  /** How many neighbours of each point the growth starts with. It changes the speed, never the guarantee. */
+  readonly degree?: number;
+}
+
+export interface GrownForest extends PrunedForest {
+  readonly lowerBound: number;
+}
+
+const DEFAULT_DEGREE = 8;
+
+/** Grows forests on one metric, and keeps the edges that earlier runs turned out to need. */
+export class ForestSolver {
+  private readonly metric: Metric;
+  private readonly cost: EdgeCost;
+  private readonly degree: number;
+  private readonly added = new Set<number>();
+  private graph: { edges: EdgeList; heaps: PairingHeaps } | undefined;
+
+  constructor(metric: Metric, settings: SolverSettings = {}) {
+    this.metric = metric;
+    this.cost = settings.cost ?? ((distance) => distance);
+    this.degree = settings.degree ?? DEFAULT_DEGREE;
+  }
+
+  /**
+   * A forest whose lower bound holds for the whole metric: overloaded pairs join the edges, and the growth
+   * runs again, until there is none. A `draft` skips that, so its bound is only an estimate.
+   */
+  grow(count: number, penalties: Float64Array, clock: Clock, draft = false): GrownForest {
+    const { metric, cost, added } = this;
+    if (!this.graph) {
+      const edges = candidateEdges(metric, this.degree, cost, clock);
+      this.graph = { edges, heaps: new PairingHeaps(Math.ceil(2.5 * edges.count)) };
+    }
+    const { edges, heaps } = this.graph;
+    for (;;) {
+      clock.throwIfExpired();
+      const growth = new Growth(edges, penalties, heaps);
+      const roots = growth.growUntil(count, clock);
+      const overloads = draft ? [] : findOverloads(metric, growth, cost, added, clock);
+      if (overloads.length === 0)
+        return { ...prune(growth, edges, roots, penalties), lowerBound: growth.lowerBound };
+      for (const [a, b] of overloads) {
+        added.add(pairKey(a, b, metric.size));
+        edges.add(a, b, cost(cheaperDistance(metric, a, b)));
+      }
+    }
+  }
+}
+
+/** The sum of the penalties of the points that are in none of `groups`. */
+export function penaltyOutside(groups: readonly (readonly number[])[], penalties: Float64Array): number {
+  const missed = penalties.slice();
+  for (const group of groups) for (const point of group) missed[point] = 0;
+  return missed.reduce((sum, penalty) => sum + penalty, 0);
+}

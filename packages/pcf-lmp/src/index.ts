@@ -1,0 +1,2 @@
+export type { Forest, ForestOptions } from './forest.js';
+export { prizeCollectingForest } from './forest.js';

@@ -1,0 +1,3 @@
+// Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
+export type { SolverSettings } from './forest-solver.js';
+export { ForestSolver, penaltyOutside } from './forest-solver.js';
