@@ -260,7 +260,11 @@ importers:
         specifier: workspace:*
         version: link:../testkit
 
-  packages/testkit: {}
+  packages/testkit:
+    dependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
 packages:
 

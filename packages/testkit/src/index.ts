@@ -1,0 +1,13 @@
+export { check } from './check.js';
+export type { Instance, InstanceOptions } from './instances.js';
+export { instances, wildInstances } from './instances.js';
+export type { TeamRules } from './optima.js';
+export {
+  bestCoverageByPaths,
+  bestCoverageByTeams,
+  bestForestCost,
+  bestPathsCost,
+  shortestSpan,
+} from './optima.js';
+export type { Point } from './points.js';
+export { clusteredPoints, seededRandom, uniformPoints } from './points.js';
