@@ -8,6 +8,12 @@ export {
   parseLength,
   parseSpeed,
 } from './units.js';
+export type { Export, ExportFormat, ExportOptions } from './write/export-plan.js';
+export { checkExport, exportPlan } from './write/export-plan.js';
+export { parsePlan } from './write/parse-plan.js';
+export type { FleetChartOptions } from './write/picture/fleet-chart.js';
+export { fleetChart } from './write/picture/fleet-chart.js';
 export type { RouteLineOptions } from './write/route-line.js';
 export { routeLine } from './write/route-line.js';
+export type { SavedInput, SavedPaths, SavedPlan, SavedResult } from './write/saved.js';
 export type { Position } from './write/sphere.js';

@@ -1,0 +1,142 @@
+import { formatDuration, formatLength, formatNumber } from '../../units.js';
+import { itinerariesOf } from '../itinerary.js';
+import { layoutOf, routeLine } from '../route-line.js';
+import { labelOf, type Sheet } from '../sheet.js';
+import type { Position } from '../sphere.js';
+import { escapeXml } from '../xml.js';
+import { counted, LEGEND_WIDTH, legend } from './legend.js';
+import { arrow, baseMark, crosses, dots, ROAD, startMark } from './marks.js';
+import { type Frame, fit, projectionFor, type View } from './projection.js';
+import { colourOf, haloText, MUTED, picture, polyline, RULE, roundDown, stroke, tag } from './svg.js';
+
+const LARGEST_FRAME: Frame = { left: 24, top: 76, width: 840, height: 760 };
+/** Past these counts the marks would hide the routes, or bloat the file. */
+const MOST_LABELS = 60;
+const MOST_STARTS = 150;
+const MOST_TOOLTIPS = 5000;
+
+type Locate = (position: Position) => Position;
+
+function headings({ result, plan, places, tracks }: Sheet): string[] {
+  const title = `${formatNumber(result.coveredCount)} of ${counted(result.pointCount, 'point')} covered`;
+  const weighted = Array.from(places.weights ?? []).some((weight) => weight !== 1);
+  const most = `at most ${formatNumber(result.upperBound)} is possible`;
+  const bound = weighted ? `weight ${formatNumber(result.coveredWeight)}, and ${most}` : most;
+  if (!plan) return [title, `${counted(tracks.length, 'path')} · ${bound}`];
+  const sensors = plan.routes.reduce((sum, route) => sum + route.sensors.length, 0);
+  const { period } = plan.settings;
+  const pace =
+    period === undefined || places.periods ? '' : ` · period ${formatDuration(period, places.unit)}`;
+  return [title, `${counted(sensors, 'sensor')} on ${counted(tracks.length, 'route')}${pace} · ${bound}`];
+}
+
+function roadLayer(
+  { places: { roads } }: Sheet,
+  locate: Locate,
+  { left, top, width, height }: Frame,
+): string {
+  if (!roads) return '';
+  const pieces: string[] = [];
+  for (let i = 0; i < roads.segments.length; i += 2) {
+    const [a, b] = [i, i + 1].map((end) =>
+      locate([roads.x[roads.segments[end]], roads.y[roads.segments[end]]]),
+    );
+    const beyond = (axis: number, low: number, size: number): boolean =>
+      Math.max(a[axis], b[axis]) < low || Math.min(a[axis], b[axis]) > low + size;
+    if (!beyond(0, left, width) && !beyond(1, top, height)) pieces.push(polyline([a, b]));
+  }
+  // An inner picture clips what it holds to its own box.
+  const box = { x: left, y: top, width, height, viewBox: `${left} ${top} ${width} ${height}` };
+  return tag('svg', box, stroke(pieces.join(''), ROAD, pieces.length > 2000 ? 1 : 3));
+}
+
+function pointLayers(
+  { points, tracks, places }: Sheet,
+  centres: readonly Position[],
+  radius: number,
+): string[] {
+  const covered = tracks.map((): Position[] => []);
+  const uncovered: Position[] = [];
+  for (const [point, outcome] of points.entries()) {
+    (outcome.covered && outcome.route !== null ? covered[outcome.route] : uncovered).push(centres[point]);
+  }
+  const label = ([x, y]: Position, point: number): string =>
+    haloText(x, y - 14, [...places.ids[point]].slice(0, 18).join(''), {
+      'font-size': 11,
+      'text-anchor': 'middle',
+    });
+  return [
+    crosses(uncovered, radius),
+    ...covered.map((group, index) => dots(group, radius, colourOf(index))),
+    ...(centres.length <= MOST_LABELS ? centres.map(label) : []),
+  ];
+}
+
+function tooltips({ places }: Sheet, centres: readonly Position[]): string[] {
+  if (centres.length > MOST_TOOLTIPS) return [];
+  return centres.map(([cx, cy], point) =>
+    tag('circle', { cx, cy, r: 6, 'fill-opacity': 0 }, tag('title', {}, escapeXml(labelOf(places, point)))),
+  );
+}
+
+function startMarks(sheet: Sheet, centres: readonly Position[], locate: Locate): string[] {
+  const { plan, tracks } = sheet;
+  const count = plan?.routes.reduce((sum, { sensors }) => sum + sensors.length, 0) ?? tracks.length;
+  if (count > MOST_STARTS) return [];
+  if (!plan)
+    return tracks.map(({ stops }, index) => startMark(centres[stops[0]], colourOf(index), index + 1));
+  return itinerariesOf(sheet).map(({ start, route, sensor }) =>
+    startMark(locate(start.position), colourOf(route), sensor),
+  );
+}
+
+function scaleBar(sheet: Sheet, { frame, scale }: View): string {
+  if (scale === 0) return '';
+  const length = roundDown(140 / scale);
+  const [left, y] = [frame.left, frame.top + frame.height + 18];
+  const right = left + length * scale;
+  const inMetres = layoutOf(sheet.places).geographic || sheet.places.unit === 'metres';
+  const bar = stroke(
+    polyline([
+      [left, y - 5],
+      [left, y],
+      [right, y],
+      [right, y - 5],
+    ]),
+    MUTED,
+    1.5,
+  );
+  return bar + haloText(right + 8, y + 2, formatLength(length, inMetres ? 'metres' : 'own'), { fill: MUTED });
+}
+
+/** The routes, the points and where each sensor starts, with a legend and a scale. */
+export function writeMap(sheet: Sheet): string {
+  const layout = layoutOf(sheet.places);
+  const { flatten, cut, toScale } = projectionFor(layout);
+  const flatPoints = Array.from(layout.x, (x, point) => flatten([x, layout.y[point]]));
+  const flatTracks = sheet.tracks.map(({ stops, closed }) =>
+    cut(routeLine(sheet.places, stops, { closed })).map((piece) => piece.map(flatten)),
+  );
+  const view = fit([flatPoints, ...flatTracks.flat()], LARGEST_FRAME);
+  const { left, top, width, height } = view.frame;
+  const locate: Locate = (position) => view.toPixel(flatten(position));
+  const centres = flatPoints.map(view.toPixel);
+  const radius = Math.max(0.6, Math.min(4, 50 / Math.sqrt(centres.length)));
+  const lines = flatTracks.map((flatPieces, index) => {
+    const pieces = flatPieces.map((piece) => piece.map(view.toPixel));
+    const heads = pieces.map((piece) => arrow(piece, colourOf(index))).join('');
+    return stroke(pieces.map(polyline).join(''), colourOf(index), Math.max(0.5, 0.55 * radius)) + heads;
+  });
+  const starts = startMarks(sheet, centres, locate);
+  return picture(left + width + 20 + LEGEND_WIDTH, top + height + 36, headings(sheet), [
+    tag('rect', { x: left, y: top, width, height, rx: 6, fill: '#fafbfc', stroke: RULE }),
+    roadLayer(sheet, locate, view.frame),
+    ...lines,
+    ...pointLayers(sheet, centres, radius),
+    ...Array.from(sheet.bases, (point) => baseMark(centres[point])),
+    ...starts,
+    ...tooltips(sheet, centres),
+    toScale ? scaleBar(sheet, view) : '',
+    ...legend(sheet, [left + width + 20, top], starts.length > 0),
+  ]);
+}

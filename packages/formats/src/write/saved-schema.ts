@@ -1,0 +1,82 @@
+// The shape of the saved formats. Whether the values make a feasible plan is for `verify` to say.
+import * as z from 'zod/mini';
+
+const about = <T extends z.ZodMiniType>(description: string, schema: T): T =>
+  schema.check(z.describe(description));
+const number = (description: string): z.ZodMiniNumber<number> => about(description, z.number());
+const ids = z.array(z.string());
+const column = z.optional(z.string());
+
+const coverage = {
+  version: z.literal(1),
+  method: z.enum(['search', 'certified', 'paper']),
+  pointCount: z.int(),
+  coveredCount: z.int(),
+  coveredWeight: z.number(),
+  upperBound: number('No solution covers more weight than this.'),
+  guarantee: about(
+    "Whether the method's share of the optimum was established, or else why not.",
+    z.discriminatedUnion('established', [
+      z.looseObject({ established: z.literal(true), ratio: z.number() }),
+      z.looseObject({
+        established: z.literal(false),
+        reason: z.enum(['stopped', 'rules', 'one-way', 'triangle-inequality']),
+      }),
+    ]),
+  ),
+  searchSteps: z.int(),
+  input: z.optional(
+    about(
+      'How the file of points was read: the columns asked for, and the files of the roads.',
+      z.looseObject({
+        id: column,
+        lat: column,
+        lon: column,
+        x: column,
+        y: column,
+        weight: column,
+        network: z.optional(z.array(z.string())),
+      }),
+    ),
+  ),
+};
+
+const route = z.looseObject({
+  stops: about('Ids. From the last stop the route returns to the first.', ids),
+  length: z.number(),
+  lapTime: number('Travel, dwell and recharging. 0 for a parked sensor.'),
+  speed: number('The speed of the slowest member of the team.'),
+  sensors: z.array(
+    z.looseObject({
+      number: about('Which sensor of the fleet this is, from 1.', z.int()),
+      offset: number('The time since it arrived at the first stop, at time 0.'),
+    }),
+  ),
+});
+
+const plan = z.looseObject({
+  format: z.literal('sweepcover-plan'),
+  ...coverage,
+  settings: z.looseObject({
+    fleet: z.array(z.looseObject({ count: z.int(), speed: z.number() })),
+    period: z.optional(z.number()),
+    dwell: z.optional(z.number()),
+    required: z.optional(ids),
+    bases: z.optional(ids),
+    endurance: z.optional(z.number()),
+    recharge: z.optional(z.number()),
+  }),
+  routes: z.array(route),
+});
+
+const paths = z.looseObject({
+  format: z.literal('sweepcover-paths'),
+  ...coverage,
+  settings: z.looseObject({ paths: z.int(), budget: z.number() }),
+  paths: z.array(z.looseObject({ stops: about('Ids, in the order travelled.', ids), length: z.number() })),
+});
+
+export const SCHEMAS = {
+  'sweepcover-plan': about('A patrol: closed routes, and where each sensor starts.', plan),
+  'sweepcover-paths': about('Disjoint open paths within a total budget.', paths),
+};

@@ -1,0 +1,28 @@
+import type { Plan } from '@sweepcover/bsc';
+
+/** How the file of points was read, so that it can be read in the same way again. */
+export interface SavedInput {
+  /** The columns that were asked for, by name or by number from 1. The others were found by their headers. */
+  readonly id?: string;
+  readonly lat?: string;
+  readonly lon?: string;
+  readonly x?: string;
+  readonly y?: string;
+  readonly weight?: string;
+  /** The files of the roads, as they were named. */
+  readonly network?: readonly string[];
+}
+
+/** A patrol plan as a file holds it. */
+export interface SavedPlan extends Plan {
+  readonly input?: SavedInput;
+}
+
+/** A multi-orienteering result as a file holds it: its stops are ids. */
+export interface SavedPaths extends Omit<SavedPlan, 'format' | 'settings' | 'routes'> {
+  readonly format: 'sweepcover-paths';
+  readonly settings: { readonly paths: number; readonly budget: number };
+  readonly paths: readonly { readonly stops: readonly string[]; readonly length: number }[];
+}
+
+export type SavedResult = SavedPlan | SavedPaths;
