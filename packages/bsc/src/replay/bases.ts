@@ -1,0 +1,42 @@
+import { atMost, type Findings } from './findings.js';
+import type { Lap } from './lap.js';
+import type { Sites } from './sites.js';
+import { routeName, type Timetable } from './timetable.js';
+
+/** If there are bases, each route must pass through one, and be back at one within the endurance. */
+export function checkBases(
+  { sites, laps }: Timetable,
+  endurance: number | undefined,
+  findings: Findings,
+): void {
+  const limited = endurance !== undefined && findings.accept('the endurance', endurance);
+  if (sites.bases.size === 0) {
+    if (limited) findings.add('the plan has an endurance, but no base');
+    return;
+  }
+  for (const [index, lap] of laps.entries()) {
+    if (!lap) continue;
+    const firstBase = lap.stops.findIndex((stop) => sites.bases.has(stop));
+    if (firstBase < 0) findings.add(`${routeName(index)} passes through no base`);
+    else if (limited) {
+      const longest = longestSortie(sites, lap, firstBase);
+      if (!atMost(longest, endurance)) {
+        findings.add(
+          `${routeName(index)} is away from a base for ${longest}, but the endurance is ${endurance}`,
+        );
+      }
+    }
+  }
+}
+
+/** The most time from leaving a base to reaching the next. */
+function longestSortie(sites: Sites, { stops, legTimes }: Lap, firstBase: number): number {
+  let longest = 0;
+  let away = 0;
+  for (let step = 0; step < stops.length; step++) {
+    const i = (firstBase + step) % stops.length;
+    away = legTimes[i] + (sites.bases.has(stops[i]) ? 0 : away + sites.stays[stops[i]]);
+    longest = Math.max(longest, away);
+  }
+  return longest;
+}

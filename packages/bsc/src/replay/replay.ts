@@ -1,0 +1,63 @@
+import { InputError, type Metric } from '@sweepcover/graph-metric';
+import { checkCount, reject } from '@sweepcover/graph-metric/internal';
+import type { Plan, PointData } from '../plan.js';
+import { firstAbove, wrap } from './cycle.js';
+import { Findings } from './findings.js';
+import type { Lap } from './lap.js';
+import { Timetable } from './timetable.js';
+
+/** A place on the way between two points, given by their indices. At a stop they are the same. */
+export interface SensorPosition {
+  readonly from: number;
+  readonly to: number;
+  /** How much of that way is done, from 0 to 1. */
+  readonly fraction: number;
+}
+
+/** A plan in motion. It has always been running, so any time will do, before 0 too. */
+export interface Replay {
+  /** Where `plan.routes[route].sensors[sensor]` is. O(log stops). */
+  position(route: number, sensor: number, time: number): SensorPosition;
+  /** The time since a sensor last arrived: 0 under a parked one, Infinity for a point on no route. */
+  sinceLastVisit(point: number, time: number): number;
+}
+
+/**
+ * Sets a plan in motion. Throws an InputError if a route cannot be travelled at all; whether the plan keeps
+ * its rules is for `verify` to say.
+ */
+export function replay(metric: Metric, plan: Plan, data: PointData = {}): Replay {
+  const findings = new Findings();
+  const timetable = new Timetable(metric, plan, data, findings);
+  const [problem] = findings.lines();
+  if (problem) throw new InputError(`the plan cannot be replayed: ${problem}`, { option: 'plan' });
+  const laps = timetable.laps as Lap[];
+  return {
+    position(route, sensor, time) {
+      const lap = laps[checkCount('route', route, 0, laps.length - 1)];
+      const offset = lap.offsets[checkCount('sensor', sensor, 0, lap.offsets.length - 1)];
+      return positionOn(lap, timetable.sites.stays, offset + checkTime(time));
+    },
+    sinceLastVisit(point, time) {
+      return timetable.sinceLastVisit(checkCount('point', point, 0, metric.size - 1), checkTime(time));
+    },
+  };
+}
+
+function checkTime(time: number): number {
+  return Number.isFinite(time) ? time : reject('time', 'a finite number', time);
+}
+
+function positionOn(
+  { stops, arrivals, legTimes, lapTime }: Lap,
+  stays: Float64Array,
+  elapsed: number,
+): SensorPosition {
+  if (lapTime === 0) return { from: stops[0], to: stops[0], fraction: 0 };
+  const intoLap = wrap(elapsed, lapTime);
+  const i = firstAbove(arrivals, intoLap) - 1;
+  const from = stops[i];
+  const travelled = intoLap - arrivals[i] - stays[from];
+  if (travelled <= 0) return { from, to: from, fraction: 0 };
+  return { from, to: stops[(i + 1) % stops.length], fraction: Math.min(1, travelled / legTimes[i]) };
+}
