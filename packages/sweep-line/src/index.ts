@@ -1,0 +1,3 @@
+export type { Allocation, LineCoverage, LineOptions } from './cover.js';
+export { allocateSensors, coverLine } from './cover.js';
+export type { Line } from './track.js';
