@@ -190,6 +190,9 @@ importers:
       '@sweepcover/graph-metric':
         specifier: workspace:*
         version: link:../graph-metric
+      '@sweepcover/pcf-lmp':
+        specifier: workspace:*
+        version: link:../pcf-lmp
       '@sweepcover/pcp-paths':
         specifier: workspace:*
         version: link:../pcp-paths
