@@ -63,6 +63,9 @@ importers:
       '@sweepcover/viewer':
         specifier: workspace:*
         version: link:../viewer
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
 
   apps/demo:
     dependencies:
@@ -175,9 +178,6 @@ importers:
       '@types/papaparse':
         specifier: 5.5.3
         version: 5.5.3
-      ajv:
-        specifier: 8.20.0
-        version: 8.20.0
 
   packages/graph-metric:
     devDependencies:

@@ -1,0 +1,37 @@
+import type { SavedPaths } from '@sweepcover/formats';
+import { solveMop } from '@sweepcover/mop';
+import type { Flags } from '../flags.js';
+import { inputOf } from '../input.js';
+import { runJob } from '../job.js';
+import { budgetOf, need } from '../rules.js';
+import { fileFacts, pathsSummary } from '../summary.js';
+import { warn } from '../terminal.js';
+
+export async function mop(path: string, flags: Flags): Promise<void> {
+  const count = need(flags.paths, '--paths', 'give how many paths to find');
+  const budget = need(
+    flags.budget,
+    '--budget',
+    'give the most that their lengths may add up to, such as --budget 20km',
+  );
+  await runJob({ path }, flags, { openPaths: true }, async (places, options) => {
+    if (places.periods || places.dwells || places.required?.length) {
+      warn(["the file's period, dwell and required columns are for patrols, and mop leaves them aside"]);
+    }
+    const settings = { paths: count, budget: budgetOf(budget, places) };
+    const { paths, ...coverage } = await solveMop(places.metric, {
+      ...settings,
+      weights: places.weights,
+      ...options,
+    });
+    const result: SavedPaths = {
+      format: 'sweepcover-paths',
+      version: 1,
+      ...coverage,
+      settings,
+      paths: paths.map(({ stops, length }) => ({ stops: stops.map((point) => places.ids[point]), length })),
+      input: inputOf(flags),
+    };
+    return { result, summary: [...fileFacts(path, places, flags.network), ...pathsSummary(result, places)] };
+  });
+}

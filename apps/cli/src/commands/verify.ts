@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Places, SavedInput } from '@sweepcover/formats';
+import { EXIT } from '../failure.js';
+import type { Flags } from '../flags.js';
+import { inputOf, loadPlaces, loadSaved, nameOf } from '../input.js';
+import { Outputs } from '../outputs.js';
+import { recheck } from '../recheck.js';
+import { settleUnit } from '../rules.js';
+import { coveredFact, fact, fileFacts, ruleFact } from '../summary.js';
+import { print, printJson, warn } from '../terminal.js';
+
+/** How to read the points: as the plan records, but for what the flags say. */
+function inputFor(
+  saved: SavedInput,
+  flags: SavedInput,
+  neighbours: readonly string[],
+): SavedInput | undefined {
+  // The roads were named from the folder in which the plan was made, and may have moved along with the rest.
+  const locate = (road: string): string =>
+    [road, ...neighbours.map((file) => join(dirname(file), basename(road)))].find(existsSync) ?? road;
+  const planar = (flags.x ?? flags.y) === undefined ? {} : { lat: undefined, lon: undefined };
+  const geographic = (flags.lat ?? flags.lon) === undefined ? {} : { x: undefined, y: undefined };
+  return inputOf({
+    ...saved,
+    network: saved.network?.map(locate),
+    ...planar,
+    ...geographic,
+    ...inputOf(flags),
+  });
+}
+
+export async function verifySaved(path: string, planPath: string, flags: Flags): Promise<void> {
+  const saved = await loadSaved(planPath);
+  const input = inputFor(saved.input ?? {}, flags, [planPath, path]);
+  const inputs = [path, planPath, ...(input?.network ?? [])];
+  const outputs = await Outputs.open(flags, { inputs, openPaths: saved.format === 'sweepcover-paths' });
+  const places: Places = settleUnit(await loadPlaces({ path }, input), flags);
+  await outputs.check(places);
+
+  const { result, ok, problems, coveredCount, coveredWeight } = recheck(saved, places, flags);
+  const report = { ok, problems, pointCount: places.ids.length, coveredCount, coveredWeight };
+  const summary = [
+    ...fileFacts(path, places, input?.network),
+    ...(result.format === 'sweepcover-plan' ? [ruleFact(result.settings, places)] : []),
+    coveredFact(report, places),
+    fact('Verdict', `the plan in ${nameOf(planPath)} ${ok ? 'is valid' : 'fails:'}`),
+    ...problems.map((problem) => `  ${problem}`),
+  ];
+  if (ok) return outputs.deliver({ places, result: { ...result, input }, summary }, report);
+  process.exitCode = EXIT.noPlan;
+  if (flags.out) warn(['a plan that fails is not written']);
+  if (flags.json) printJson(report);
+  else print(summary);
+}

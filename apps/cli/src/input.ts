@@ -1,0 +1,87 @@
+import { createReadStream, fstatSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import type { Plan } from '@sweepcover/bsc';
+import { type Places, parsePlan, readPlaces, type SavedInput, type SavedResult } from '@sweepcover/formats';
+import { InputError, type StopOptions } from '@sweepcover/graph-metric';
+import { within } from './failure.js';
+import { warn } from './terminal.js';
+
+export const STDIN = '-';
+const MOST_MEGABYTES = 256;
+
+/** A file to read, or one whose bytes are at hand. */
+export interface Source {
+  readonly path: string;
+  readonly bytes?: Uint8Array;
+}
+
+export const nameOf = (path: string): string => (path === STDIN ? 'standard input' : path);
+
+function checkSize(size: number): void {
+  if (size > MOST_MEGABYTES * 2 ** 20)
+    throw new InputError(`it is larger than the limit of ${MOST_MEGABYTES} MB`);
+}
+
+/** A pipe has no size to check beforehand. */
+async function drain(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function readBytes(path: string): Promise<Uint8Array> {
+  return within(`cannot read ${nameOf(path)}`, async () => {
+    const status = path === STDIN ? fstatSync(0) : await stat(path);
+    checkSize(status.size);
+    if (path !== STDIN) return status.isFile() ? readFile(path) : drain(createReadStream(path));
+    if (process.stdin.readableEnded) throw new InputError('it can stand for only one file');
+    return drain(process.stdin);
+  });
+}
+
+/** The flags that say how to read the points, or undefined if there are none. */
+export function inputOf({ id, lat, lon, x, y, weight, network }: SavedInput): SavedInput | undefined {
+  const given = Object.entries({ id, lat, lon, x, y, weight, network }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
+}
+
+/** Reads the points and their roads, and prints the warnings. `stop` is called once the bytes are in. */
+export async function loadPlaces(
+  source: Source,
+  input: SavedInput = {},
+  stop?: () => StopOptions,
+): Promise<Places> {
+  const load = async ({ path, bytes }: Source): Promise<{ name?: string; bytes: Uint8Array }> => ({
+    name: path === STDIN ? undefined : path,
+    bytes: bytes ?? (await readBytes(path)),
+  });
+  const file = await load(source);
+  const roads = [];
+  for (const path of input.network ?? []) roads.push(await load({ path }));
+  const network = roads.length > 0 ? roads : undefined;
+  const places = await readPlaces(file, { ...inputOf(input), network, ...stop?.() });
+  warn(places.warnings);
+  return places;
+}
+
+export async function loadSaved(path: string): Promise<SavedResult> {
+  const bytes = await readBytes(path);
+  // Windows PowerShell saves what a command prints as UTF-16.
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  return within(nameOf(path), () => parsePlan(new TextDecoder(encoding).decode(bytes)));
+}
+
+/** The plan that `--from` names, if it names one. */
+export async function loadEarlierPlan(path: string | undefined): Promise<Plan | undefined> {
+  if (path === undefined) return undefined;
+  const saved = await loadSaved(path);
+  if (saved.format === 'sweepcover-plan') return saved;
+  throw new InputError(`--from needs a patrol plan, but ${nameOf(path)} holds open paths`);
+}

@@ -1,0 +1,80 @@
+import { availableParallelism } from 'node:os';
+import { formatNumber, type Places } from '@sweepcover/formats';
+import { StoppedError } from '@sweepcover/graph-metric';
+import type { Progress, SolveOptions } from '@sweepcover/mop';
+import type { SearchPool } from '@sweepcover/route-search';
+import { InterruptedError } from './failure.js';
+import type { Flags } from './flags.js';
+import { loadPlaces, type Source } from './input.js';
+import { type Answer, type OutputContext, Outputs } from './outputs.js';
+import { settleUnit } from './rules.js';
+import { StatusLine } from './terminal.js';
+
+/** npm passes on a Ctrl-C that the terminal has already sent, so two this close together are one. */
+const ECHO_MS = 200;
+/** Reading has no partial result, so it may use the slack that a time limit allows. */
+const READING_GRACE = 0.25;
+const PHASES = { bound: 'bounding', paper: "the paper's method", search: 'searching' };
+
+/** The first Ctrl-C aborts the signal. The next finds no listener, and so ends the process even if it is busy. */
+function abortOnInterrupt(controller: AbortController): void {
+  const listener = (): void => {
+    controller.abort();
+    setTimeout(() => process.off('SIGINT', listener), ECHO_MS).unref();
+  };
+  process.on('SIGINT', listener);
+}
+
+async function startPool({
+  method = 'search',
+  threads = availableParallelism(),
+}: Flags): Promise<(SearchPool & { close(): Promise<void> }) | undefined> {
+  if (method !== 'search' || threads === 1) return undefined;
+  const { threadPool } = await import('@sweepcover/route-search/node');
+  return threadPool(threads);
+}
+
+function describe({ phase, fraction, coveredWeight, upperBound }: Progress<unknown>): string {
+  const best = `${formatNumber(coveredWeight)} of at most ${formatNumber(upperBound)}`;
+  return `${PHASES[phase]}, ${Math.floor(100 * fraction)}%: ${best} (Ctrl-C keeps this)`;
+}
+
+/** What the solving commands share: outputs, threads, the file, the clock, Ctrl-C and progress. */
+export async function runJob(
+  source: Source,
+  flags: Flags,
+  kind: Omit<OutputContext, 'inputs'>,
+  solve: (places: Places, options: SolveOptions<unknown>) => Promise<Omit<Answer, 'places'>>,
+): Promise<void> {
+  const inputs = [...(source.bytes ? [] : [source.path]), ...(flags.network ?? [])];
+  const outputs = await Outputs.open(flags, { ...kind, inputs });
+  const controller = new AbortController();
+  const { signal } = controller;
+  // `performance.now` counts from the start of the process.
+  const secondsLeft = (reserve: number): number | undefined =>
+    flags.timeLimit === undefined
+      ? undefined
+      : Math.max(0, flags.timeLimit - performance.now() / 1000 - reserve);
+  const status = new StatusLine();
+  const pool = await startPool(flags);
+  try {
+    const read = await loadPlaces(source, flags, () => {
+      abortOnInterrupt(controller);
+      const left = secondsLeft(0);
+      return { signal, timeLimit: left === undefined ? undefined : left + READING_GRACE };
+    });
+    const places = settleUnit(read, flags);
+    await outputs.check(places);
+    const { method, seed } = flags;
+    const timeLimit = secondsLeft(outputs.secondsNeeded(places));
+    const onProgress = (progress: Progress<unknown>): void => status.show(describe(progress));
+    const answer = await solve(places, { method, seed, pool, signal, timeLimit, onProgress }).finally(() =>
+      status.clear(),
+    );
+    await outputs.deliver({ ...answer, places });
+  } catch (error) {
+    throw error instanceof StoppedError && signal.aborted ? new InterruptedError() : error;
+  } finally {
+    await pool?.close();
+  }
+}

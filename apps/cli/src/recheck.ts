@@ -1,0 +1,87 @@
+// Checking a saved result of either format, under its own settings or those of the flags.
+import { type SensorGroup, type Verification, verify } from '@sweepcover/bsc';
+import type { Places, SavedPaths, SavedPlan, SavedResult } from '@sweepcover/formats';
+import { InputError } from '@sweepcover/graph-metric';
+import { verifyPaths } from '@sweepcover/mop';
+import type { Flags } from './flags.js';
+import { budgetOf, fleetOf, givenRules, speedOf } from './rules.js';
+
+export interface Recheck extends Omit<Verification, 'points'> {
+  /** With the settings that it was checked under. */
+  readonly result: SavedResult;
+}
+
+const PATH_FLAGS = ['paths', 'budget'] as const;
+const PATROL_FLAGS = [
+  'sensors',
+  'speed',
+  'fleet',
+  'period',
+  'dwell',
+  'require',
+  'base',
+  'endurance',
+  'recharge',
+] as const;
+const TOLERANCE = 1e-9;
+
+function fleetUnder(flags: Flags, places: Places, fleet: readonly SensorGroup[]): readonly SensorGroup[] {
+  if (flags.fleet !== undefined) return fleetOf(flags, places);
+  if ((flags.sensors ?? flags.speed) === undefined) return fleet;
+  if (fleet.length !== 1) throw new InputError('the plan has a mixed fleet, so override it with --fleet');
+  const [{ count, speed }] = fleet;
+  return [
+    { count: flags.sensors ?? count, speed: flags.speed === undefined ? speed : speedOf(flags, places) },
+  ];
+}
+
+function recheckPlan(saved: SavedPlan, places: Places, flags: Flags): Recheck {
+  const given = Object.entries(givenRules(flags, places)).filter(([, value]) => value !== undefined);
+  const fleet = fleetUnder(flags, places, saved.settings.fleet);
+  const result = { ...saved, settings: { ...saved.settings, ...Object.fromEntries(given), fleet } };
+  return { ...verify(places.metric, result, places), result };
+}
+
+function recheckPaths(saved: SavedPaths, places: Places, flags: Flags): Recheck {
+  const budget = flags.budget === undefined ? saved.settings.budget : budgetOf(flags.budget, places);
+  const result = {
+    ...saved,
+    settings: { ...saved.settings, paths: flags.paths ?? saved.settings.paths, budget },
+  };
+  const indices = new Map(places.ids.map((id, point) => [id, point]));
+  const unknown = saved.paths.flatMap(({ stops }) => stops).find((id) => !indices.has(id));
+  if (unknown !== undefined) {
+    const problems = [`a path stops at ${JSON.stringify(unknown)}, which is not among the points`];
+    return { result, ok: false, problems, coveredCount: 0, coveredWeight: 0 };
+  }
+  const paths = saved.paths.map(({ stops, length }) => ({
+    stops: stops.map((id) => indices.get(id) as number),
+    length,
+  }));
+  const found = verifyPaths(places.metric, paths, {
+    paths: result.settings.paths,
+    budget,
+    weights: places.weights,
+  });
+  const figures = {
+    pointCount: places.ids.length,
+    coveredCount: found.coveredCount,
+    coveredWeight: found.coveredWeight,
+  };
+  const problems = [...found.problems];
+  for (const [name, value] of Object.entries(figures) as [keyof typeof figures, number][]) {
+    if (Math.abs(saved[name] - value) > TOLERANCE * value)
+      problems.push(`${name} is given as ${saved[name]}, but is ${value}`);
+  }
+  if (saved.upperBound < found.coveredWeight * (1 - TOLERANCE)) {
+    problems.push(`upperBound is ${saved.upperBound}, below the covered weight of ${found.coveredWeight}`);
+  }
+  return { ...found, result, problems, ok: problems.length === 0 };
+}
+
+export function recheck(saved: SavedResult, places: Places, flags: Flags): Recheck {
+  const patrol = saved.format === 'sweepcover-plan';
+  const stray = (patrol ? PATH_FLAGS : PATROL_FLAGS).find((flag) => flags[flag] !== undefined);
+  if (stray) throw new InputError(`--${stray} does not apply to ${patrol ? 'a patrol plan' : 'open paths'}`);
+  return patrol ? recheckPlan(saved, places, flags) : recheckPaths(saved, places, flags);
+}

@@ -1,0 +1,181 @@
+// The answer in words, for a person.
+import type { Plan, PlanSettings } from '@sweepcover/bsc';
+import {
+  formatDuration,
+  formatLength,
+  formatNumber,
+  type Places,
+  type SavedPaths,
+} from '@sweepcover/formats';
+import type { Coverage, Guarantee } from '@sweepcover/mop';
+import { nameOf } from './input.js';
+import { table } from './terminal.js';
+
+const MOST_ROWS = 20;
+const STOPS_WIDTH = 32;
+
+const NO_RATIO: Record<Extract<Guarantee, { established: false }>['reason'], string> = {
+  stopped: 'the run was stopped before it was established',
+  rules: 'its proof does not cover these patrol rules',
+  'one-way': 'some costs differ by direction',
+  'triangle-inequality': 'the distances break the triangle inequality',
+};
+
+export const fact = (label: string, words: string): string => `${label.padEnd(11)}${words}`;
+
+/** Rounded down, so that 100% means all. */
+export const percent = (part: number, whole: number): string =>
+  `${whole > 0 ? Math.floor((1000 * part) / whole + 1e-9) / 10 : 100}%`;
+
+export const isWeighted = ({ weights }: Places): boolean =>
+  Array.from(weights ?? []).some((weight) => weight !== 1);
+
+export const totalWeight = ({ weights, ids }: Places): number =>
+  weights ? Array.from(weights).reduce((sum, weight) => sum + weight, 0) : ids.length;
+
+export function fileFacts(path: string, places: Places, network: readonly string[] = []): string[] {
+  const columns = Object.entries(places.columns).map(([role, name]) =>
+    role === name ? name : `${name} as ${role}`,
+  );
+  return [
+    fact('Points', `${formatNumber(places.ids.length)} from ${nameOf(path)} (${places.format})`),
+    ...(columns.length > 0 ? [fact('Columns', columns.join(', '))] : []),
+    ...(network.length > 0 ? [fact('Roads', network.map(nameOf).join(', '))] : []),
+  ];
+}
+
+export function coveredFact(
+  { coveredCount, coveredWeight }: Pick<Coverage, 'coveredCount' | 'coveredWeight'>,
+  places: Places,
+): string {
+  const total = totalWeight(places);
+  const weight = isWeighted(places)
+    ? `, weight ${formatNumber(coveredWeight)} of ${formatNumber(total)}`
+    : '';
+  const count = `${formatNumber(coveredCount)} of ${formatNumber(places.ids.length)} points`;
+  return fact('Covered', `${count}${weight}${total > 0 ? ` (${percent(coveredWeight, total)})` : ''}`);
+}
+
+function coverageFacts(result: Coverage, places: Places, rivals: string): string[] {
+  const { coveredWeight, upperBound, guarantee, method } = result;
+  const most = isWeighted(places) ? `a weight of ${formatNumber(upperBound)}` : formatNumber(upperBound);
+  const standing =
+    coveredWeight >= upperBound
+      ? 'this is the best possible'
+      : `this is at least ${percent(coveredWeight, upperBound)} of the best`;
+  const promise = guarantee.established
+    ? `the ${method} method never gives less than ${percent(guarantee.ratio, 1)} of the best`
+    : `no ratio is promised, as ${NO_RATIO[guarantee.reason]}; the result and the bound hold`;
+  return [
+    coveredFact(result, places),
+    fact('Bound', `no ${rivals} can cover more than ${most}, so ${standing}`),
+    fact('Guarantee', promise),
+  ];
+}
+
+/** As many as fit in `width` characters. */
+function firstFew(ids: readonly string[], width = STOPS_WIDTH): string {
+  const letters = [...ids.slice(0, width).join(', ')];
+  if (letters.length <= width) return letters.join('');
+  return `${letters
+    .slice(0, width - 1)
+    .join('')
+    .replace(/,[^,]*$/, ', ')}…`;
+}
+
+/** The rules as they were understood, so that a misread unit shows. */
+export function ruleFact(settings: PlanSettings, { unit, periods, dwells }: Places): string {
+  const time = (name: 'period' | 'dwell' | 'endurance' | 'recharge', own?: unknown): string[] => {
+    const value = settings[name];
+    if (value === undefined || (value === 0 && name !== 'period'))
+      return own ? [`${name} from the file`] : [];
+    return [`${name} ${formatDuration(value, unit)}${own ? ' where the file gives none' : ''}`];
+  };
+  const list = (name: 'bases' | 'required'): string[] =>
+    settings[name]?.length ? [`${name} ${firstFew(settings[name], 24)}`] : [];
+  const rules = [
+    time('period', periods),
+    time('dwell', dwells),
+    list('required'),
+    list('bases'),
+    time('endurance'),
+    time('recharge'),
+  ];
+  return fact('Rules', rules.flat().join('; '));
+}
+
+function speedWords(speed: number, { unit }: Places): string {
+  return unit === 'metres' ? `${formatNumber(speed)} m/s` : formatNumber(speed);
+}
+
+function sensorFact({ settings: { fleet }, routes }: Plan, places: Places): string {
+  const used = routes.reduce((sum, { sensors }) => sum + sensors.length, 0);
+  const spare = fleet.reduce((sum, { count }) => sum + count, 0) - used;
+  const groups = fleet.map(
+    ({ count, speed }) => `${formatNumber(count)} at speed ${speedWords(speed, places)}`,
+  );
+  return fact(
+    'Sensors',
+    `${groups.join(', ')}; ${spare > 0 ? `${formatNumber(spare)} spare` : 'none spare'}`,
+  );
+}
+
+function listing<T>(header: readonly string[], items: readonly T[], cells: (item: T) => string[]): string[] {
+  if (items.length === 0) return [];
+  const rows = items.slice(0, MOST_ROWS).map((item, index) => [String(index + 1), ...cells(item)]);
+  const more =
+    items.length > MOST_ROWS
+      ? [`… and ${formatNumber(items.length - MOST_ROWS)} more: --json lists them all`]
+      : [];
+  return ['', ...table([header, ...rows], { endsInText: true }), ...more];
+}
+
+export function planSummary(plan: Plan, places: Places): string[] {
+  const mixed = plan.settings.fleet.length > 1;
+  const header = [
+    'Route',
+    'Sensors',
+    ...(mixed ? ['Numbers', 'Speed'] : []),
+    'Points',
+    'Length',
+    'Lap',
+    'Stops',
+  ];
+  return [
+    ruleFact(plan.settings, places),
+    sensorFact(plan, places),
+    ...coverageFacts(plan, places, 'schedule'),
+    ...listing(header, plan.routes, ({ sensors, speed, stops, length, lapTime }) => [
+      formatNumber(sensors.length),
+      ...(mixed
+        ? [
+            firstFew(
+              sensors.map(({ number }) => String(number)),
+              16,
+            ),
+            speedWords(speed, places),
+          ]
+        : []),
+      formatNumber(new Set(stops).size),
+      formatLength(length, places.unit),
+      stops.length === 1 ? 'parked' : formatDuration(lapTime, places.unit),
+      firstFew(stops),
+    ]),
+  ];
+}
+
+export function pathsSummary(saved: SavedPaths, places: Places): string[] {
+  const spent = saved.paths.reduce((sum, { length }) => sum + length, 0);
+  return [
+    fact(
+      'Budget',
+      `${formatLength(spent, places.unit)} used of ${formatLength(saved.settings.budget, places.unit)}`,
+    ),
+    ...coverageFacts(saved, places, 'such paths'),
+    ...listing(['Path', 'Points', 'Length', 'Stops'], saved.paths, ({ stops, length }) => [
+      formatNumber(stops.length),
+      formatLength(length, places.unit),
+      firstFew(stops),
+    ]),
+  ];
+}
