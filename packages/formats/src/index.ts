@@ -1,3 +1,7 @@
+export type { DistanceUnit, Layout, Places, RoadVertices } from './places.js';
+export type { InputFile, ReadOptions } from './read/options.js';
+export { readPlaces } from './read/read-places.js';
+export { ColumnError } from './read/reading.js';
 export {
   formatDuration,
   formatLength,

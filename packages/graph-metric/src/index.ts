@@ -3,6 +3,9 @@ export type { GeographicPoint, PlanarOptions, PlanarPoint } from './coordinates.
 export { geographicMetric, planarMetric } from './coordinates.js';
 export type { InputLocation } from './errors.js';
 export { InputError, StoppedError } from './errors.js';
+export type { Graph, GraphEdge, GraphOptions } from './graph/graph-metric.js';
+export { graphMetric } from './graph/graph-metric.js';
+export { wayBetween } from './graph/way.js';
 export { matrixMetric } from './matrix.js';
 export type { Metric, MetricData, Rounding } from './metric.js';
 export { metricFromData } from './metric.js';

@@ -1,4 +1,8 @@
+import type { Arcs } from './arcs.js';
+
 /** What a graph metric keeps in order to find the way between two of its points. */
 export interface GraphData {
+  /** The vertex of each point. */
   readonly terminals: Int32Array;
+  readonly arcs: Arcs;
 }

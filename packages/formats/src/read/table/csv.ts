@@ -1,0 +1,110 @@
+import { InputError } from '@sweepcover/graph-metric';
+import Papa from 'papaparse';
+import { checkLimit } from '../limits.js';
+import { type Reading, tick } from '../reading.js';
+import { type Dialect, type Grid, HEAD_ROWS, type Row } from './grid.js';
+import { namedHeader } from './header.js';
+
+/** The comma comes last, as it also turns up in the numbers of files that use the others. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const DIALECTS: Record<string, Dialect> = { ',': 'decimal point', ';': 'likely comma' };
+const SAMPLE_LENGTH = 2 ** 20;
+const LONGEST_UNCHECKED_LINE = 2 ** 14;
+
+/** Refuses what would be too large to split, and returns the start of the text. */
+function sampleOf(text: string): string {
+  let sampleEnd = text.length;
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    checkLimit('lines', line);
+    if (end - start > LONGEST_UNCHECKED_LINE) checkColumns(text.slice(start, end));
+    if (sampleEnd === text.length && line > 3 && (line >= 500 || end > SAMPLE_LENGTH)) sampleEnd = end;
+    start = end;
+  }
+  return text.slice(0, sampleEnd);
+}
+
+function checkColumns(line: string): void {
+  const token = /"[^"]*"|[\t;|,]/g;
+  for (let count = 1, match = token.exec(line); match; match = token.exec(line)) {
+    if (match[0].length === 1) checkLimit('columns', ++count);
+  }
+}
+
+/** Takes out the spaces before opening quotes, which would make the quotes part of the cell. */
+function tightened(text: string, separator: string): string {
+  if (!text.includes(' "')) return text;
+  return text.replace(new RegExp(`(^|[${separator}]) *((?:"[^"]*"){1,1000})`, 'gm'), '$1$2');
+}
+
+/** Visits the rows that are not empty, until `visit` returns false. */
+function split(text: string, separator: string, visit: (row: Row, intact: boolean) => boolean): void {
+  let number = 0;
+  Papa.parse<string[]>(tightened(text, separator), {
+    delimiter: separator,
+    newline: '\n',
+    step: ({ data: cells, errors }, parser) => {
+      number++;
+      let empty = true;
+      for (let i = 0; i < cells.length; i++) {
+        cells[i] = cells[i].trim();
+        empty &&= cells[i] === '';
+      }
+      if ((!empty || errors.length > 0) && !visit({ number, cells }, errors.length === 0)) parser.abort();
+    },
+  });
+}
+
+function headOf(sample: string, separator: string): Row[] {
+  const head: Row[] = [];
+  split(sample, separator, (row) => head.push(row) < HEAD_ROWS);
+  return head;
+}
+
+/** The separator that reveals a header, or else the first that splits most rows. */
+function findSeparator(sample: string, reading: Reading): string | undefined {
+  const heads = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => ({
+    separator,
+    head: headOf(sample, separator),
+  }));
+  const splitsMost = (head: Row[]): boolean =>
+    2 * head.filter(({ cells }) => cells.length > 1).length > head.length;
+  const found =
+    heads.find(({ head }) => namedHeader(head, reading.options)) ??
+    heads.find(({ head }) => splitsMost(head));
+  return found?.separator;
+}
+
+/** Text whose columns are set apart by spaces, with tabs in their place. */
+function tabbed(text: string): string {
+  return text.replace(/"[^"\n]*"|^ +| +/gm, (match, at) => {
+    if (match[0] === '"') return match;
+    return at === 0 || text[at - 1] === '\n' ? '' : '\t';
+  });
+}
+
+export function csvGrid(original: string, reading: Reading): Grid {
+  let text = original;
+  let sample = sampleOf(text);
+  const found = findSeparator(sample, reading);
+  if (!found) {
+    text = tabbed(text);
+    sample = sampleOf(text);
+  }
+  const separator = found ?? '\t';
+  return {
+    format: found === '\t' ? 'TSV' : 'CSV',
+    dialect: DIALECTS[separator] ?? 'unknown',
+    head: headOf(sample, separator),
+    scan: (visit) =>
+      split(text, separator, (row, intact) => {
+        if (!intact) {
+          const message = `row ${row.number}: a quoted cell is not closed; write a quote inside it as ""`;
+          throw new InputError(message, { row: row.number });
+        }
+        tick(reading, row.number);
+        visit(row);
+        return true;
+      }),
+  };
+}

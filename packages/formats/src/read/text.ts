@@ -1,0 +1,76 @@
+import { InputError } from '@sweepcover/graph-metric';
+import { quote, type Reading } from './reading.js';
+
+const SAMPLE_BYTES = 400;
+
+/** UTF-16 or UTF-32, told by the byte-order mark, or else by where the zero bytes of ASCII fall. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && a > 0) return 'utf-32le';
+  if (a === 0 && b === 0 && d > 0) return 'utf-32be';
+  if (a === 0xff && b === 0xfe) return 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zeros(1) > sample.length / 4) return 'utf-16le';
+  return zeros(0) > sample.length / 4 ? 'utf-16be' : undefined;
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : wideEncoding(bytes);
+}
+
+/** A declaration that can be read byte by byte is not in UTF-16, whatever it says. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
+  return /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+}
+
+/** The text, or undefined if the bytes are not in that encoding. */
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new InputError(`the encoding ${quote(encoding)} is not supported; save it as UTF-8`, {
+      option: 'encoding',
+    });
+  }
+  try {
+    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € or curly quotes.
+    if (decoder.encoding === 'windows-1252') return decoder.decode(bytes, { stream: true });
+    return decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeUnmarked(bytes: Uint8Array, reading: Reading): string | undefined {
+  const unicode = decodeAs('utf-8', bytes);
+  if (unicode !== undefined) return unicode;
+  const text = decodeAs('windows-1252', bytes) ?? '';
+  const at = text.search(/[\u0080-\uffff]/);
+  const word = /[^\s,;"<>]*[\u0080-\uffff][^\s,;"<>]*/.exec(text.slice(Math.max(0, at - 20), at + 20))?.[0];
+  reading.warn(
+    `the text is not UTF-8, and was read as Windows-1252; if ${quote(word)} is wrong, give --encoding`,
+  );
+  return text;
+}
+
+/** The text of a file, with `\n` for every line end and no byte-order mark. */
+export function decodeText(bytes: Uint8Array, reading: Reading): string {
+  const encoding = markedEncoding(bytes) ?? reading.options.encoding ?? declaredEncoding(bytes);
+  const decoded = encoding ? decodeAs(encoding, bytes) : decodeUnmarked(bytes, reading);
+  if (decoded === undefined) {
+    throw new InputError(`it is not valid ${encoding} text; save it as UTF-8`, { option: 'encoding' });
+  }
+  // Some programs pad a file with zero bytes, or end it with Ctrl-Z.
+  let end = decoded.length;
+  while (decoded[end - 1] === '\0' || decoded[end - 1] === '\x1a') end--;
+  const text = decoded.slice(decoded[0] === '\ufeff' ? 1 : 0, end);
+  if (text.includes('\0'))
+    throw new InputError('it is not text or an xlsx workbook; save it as CSV, xlsx or GeoJSON');
+  if (!/\S/.test(text)) throw new InputError('the file is empty');
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
