@@ -4,3 +4,5 @@ packages:
 onlyBuiltDependencies:
   - esbuild
 updateNotifier: false
+# .npmrc silences npm; pnpm should still speak.
+loglevel: info

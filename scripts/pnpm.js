@@ -1,0 +1,3 @@
+import { pnpm } from './lib/tools.js';
+
+pnpm(process.argv.slice(2));
