@@ -1,6 +1,11 @@
+export type { Coverage, Guarantee, Method, Progress, SolveOptions } from '@sweepcover/mop';
+export { sizeFleet } from './fleet-size.js';
 export type { Shortfall } from './infeasible.js';
 export { InfeasibleError } from './infeasible.js';
+export type { InsertionCost } from './insertion-costs.js';
+export { insertionCosts } from './insertion-costs.js';
 export type { CurvePoint, FleetOptions, FleetSize, PatrolOptions, PatrolRules } from './options.js';
+export { planPatrol } from './patrol.js';
 export type { Plan, PlanSettings, PointData, Route, Sensor, SensorGroup } from './plan.js';
 export type { Replay, SensorPosition } from './replay/replay.js';
 export { replay } from './replay/replay.js';

@@ -14,4 +14,5 @@ export { cheaperDistance, EARTH_RADIUS } from './metric.js';
 export { sharedNeighbours } from './neighbours.js';
 export type { PointFilter } from './point-index.js';
 export { indexOf, smallestPositiveDistance } from './point-index.js';
+export { subsetOf } from './subset.js';
 export { obeysTrianglesByConstruction, showsTriangleViolation } from './triangles.js';

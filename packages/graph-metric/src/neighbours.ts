@@ -53,8 +53,8 @@ function descend(tree: KdTree, node: number, place: number, list: Shortlist): vo
     const left = tree.squareToNode(2 * node, x, y, z);
     const right = tree.squareToNode(2 * node + 1, x, y, z);
     const near = left <= right ? 2 * node : 2 * node + 1;
-    if (list.admits(left <= right ? left : right)) descend(tree, near, place, list);
-    if (list.admits(left <= right ? right : left)) descend(tree, near ^ 1, place, list);
+    if (list.admits(Math.min(left, right))) descend(tree, near, place, list);
+    if (list.admits(Math.max(left, right))) descend(tree, near ^ 1, place, list);
     return;
   }
   for (let i = tree.start[node]; i < tree.end[node]; i++) {

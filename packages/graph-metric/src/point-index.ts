@@ -44,9 +44,9 @@ export class PointIndex {
           const left = tree.squareToNode(2 * node, x, y, z);
           const right = tree.squareToNode(2 * node + 1, x, y, z);
           stack[top] = left < right ? 2 * node + 1 : 2 * node;
-          squares[top++] = left < right ? right : left;
+          squares[top++] = Math.max(left, right);
           stack[top] = left < right ? 2 * node : 2 * node + 1;
-          squares[top++] = left < right ? left : right;
+          squares[top++] = Math.min(left, right);
           continue;
         }
       }

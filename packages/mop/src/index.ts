@@ -1,3 +1,4 @@
+export { solveMop } from './solve.js';
 export type {
   Coverage,
   Guarantee,
@@ -8,3 +9,5 @@ export type {
   Progress,
   SolveOptions,
 } from './types.js';
+export type { PathsVerification } from './verify-paths.js';
+export { verifyPaths } from './verify-paths.js';

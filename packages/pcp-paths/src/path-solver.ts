@@ -55,7 +55,7 @@ export class PathSolver {
     return { paths, length, missedPenalty: penaltyOutside(loops, penalties), lowerBound };
   }
 
-  /** Theorem 9 of the paper: the forest for the penalties as they are, shortcut. */
+  /** Theorem 8 of the paper: the forest for the penalties as they are, shortcut. */
   private paperLoops(count: number, penalties: Float64Array): Loops {
     const { trees, lowerBound } = this.forests.grow(count, penalties, this.clock);
     return { loops: trees, lowerBound };

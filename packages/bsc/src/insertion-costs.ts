@@ -1,0 +1,132 @@
+import type { Metric } from '@sweepcover/graph-metric';
+import { indexOf, type PointFilter } from '@sweepcover/graph-metric/internal';
+import { capacityOf, workloadOf } from '@sweepcover/route-search/internal';
+import type { Plan, PointData, Route } from './plan.js';
+import { Site } from './site.js';
+
+/** What a route would need in order to cover one more point. */
+export interface InsertionCost {
+  /** The index of the route. */
+  readonly route: number;
+  readonly extraLength: number;
+  /** How much longer the lap would take. */
+  readonly extraTime: number;
+  /** How many more sensors the route would need, at its speed. */
+  readonly extraSensors: number;
+}
+
+/** Up to this many pairs of an uncovered point and a leg, every leg is tried. */
+const MOST_PAIRS = 5e6;
+
+/** A leg of a route, by the place of the stop that it leaves. */
+interface Leg {
+  readonly lap: Lap;
+  readonly place: number;
+}
+
+/** A route, measured for insertions. */
+class Lap {
+  readonly stops: number[];
+  private readonly site: Site;
+  private readonly route: Route;
+  private readonly index: number;
+  private readonly headway: number;
+  private readonly stay: number;
+  /** For each leg, the time away from a base of the trip that it is part of. */
+  private readonly away: Float64Array;
+  private readonly bases: ReadonlySet<number>;
+
+  constructor(site: Site, route: Route, index: number) {
+    const stops = route.stops.flatMap((id) => site.indexOf.get(id) ?? []);
+    this.site = site;
+    this.route = route;
+    this.index = index;
+    this.stops = stops;
+    this.headway = stops.reduce((least, stop) => Math.min(least, site.periods[stop]), Infinity);
+    this.stay = stops.reduce((sum, stop) => sum + site.services[stop], 0);
+    this.bases = new Set(site.bases);
+    this.away = new Float64Array(stops.length);
+    const first = stops.findIndex((stop) => this.bases.has(stop));
+    for (let i = first, start = first, time = 0; first >= 0 && i < first + stops.length; i++) {
+      const next = stops[(i + 1) % stops.length];
+      time += site.metric.distance(stops[i % stops.length], next) / route.speed;
+      if (this.bases.has(next)) {
+        for (; start <= i; start++) this.away[start % stops.length] = time;
+        time = 0;
+      } else time += site.dwells[next];
+    }
+  }
+
+  /** The cost of a detour on a leg or, where the endurance forbids that, of a trip of its own from a base. */
+  costOf(point: number, place: number): InsertionCost | null {
+    const { metric, services, endurance } = this.site;
+    const { stops, route } = this;
+    const from = stops[place];
+    const to = stops[(place + 1) % stops.length];
+    const detour = metric.distance(from, point) + metric.distance(point, to) - metric.distance(from, to);
+    if (this.away[place] + detour / route.speed + this.site.dwells[point] <= endurance) {
+      return this.priced(point, detour, services[point]);
+    }
+    if (!this.bases.has(from)) return null;
+    const trip = metric.distance(from, point) + metric.distance(point, from);
+    const fits = trip / route.speed + this.site.dwells[point] <= endurance;
+    return fits ? this.priced(point, trip, services[point] + services[from]) : null;
+  }
+
+  private priced(point: number, extraLength: number, extraStay: number): InsertionCost | null {
+    if (!Number.isFinite(extraLength)) return null;
+    const { length, lapTime, speed, sensors } = this.route;
+    const workload = workloadOf(length + extraLength, this.stay + extraStay, speed);
+    const needed = Math.ceil(
+      workload / capacityOf(1, speed, Math.min(this.headway, this.site.periods[point])),
+    );
+    const extraSensors = Math.max(0, needed - sensors.length);
+    return { route: this.index, extraLength, extraTime: workload / speed - lapTime, extraSensors };
+  }
+}
+
+/**
+ * For each point that a plan leaves out, the cheapest way to add it to a route: fewest further sensors, then
+ * least time. Null for a covered point, and for one that no route can take. On a large plan only the legs at the
+ * point's nearest stop, and at the bases, are tried.
+ */
+export function insertionCosts(metric: Metric, plan: Plan, data: PointData = {}): (InsertionCost | null)[] {
+  const { ids, weights, periods, dwells } = data;
+  const site = new Site(metric, { ...plan.settings, ids, weights, periods, dwells });
+  const legs: Leg[] = [];
+  const legsAt = new Map<number, Leg[]>();
+  plan.routes.forEach((route, index) => {
+    const lap = new Lap(site, route, index);
+    lap.stops.forEach((stop, place) => {
+      const own = legsAt.get(stop) ?? [];
+      own.push({ lap, place }, { lap, place: (place || lap.stops.length) - 1 });
+      legsAt.set(stop, own);
+      legs.push({ lap, place });
+    });
+  });
+  const tryAll = legs.length * (metric.size - legsAt.size) <= MOST_PAIRS;
+  const legsNear = tryAll ? (): Leg[] => legs : nearLegs(site, legsAt);
+
+  return site.ids.map((_, point) => {
+    let best: InsertionCost | null = null;
+    for (const { lap, place } of legsAt.has(point) ? [] : legsNear(point)) {
+      const cost = lap.costOf(point, place);
+      if (cost && (!best || (cost.extraSensors - best.extraSensors || cost.extraTime - best.extraTime) < 0))
+        best = cost;
+    }
+    return best;
+  });
+}
+
+function nearLegs({ metric, bases }: Site, legsAt: ReadonlyMap<number, Leg[]>): (point: number) => Leg[] {
+  const index = indexOf(metric);
+  const covered = new Uint8Array(metric.size);
+  for (const stop of legsAt.keys()) covered[stop] = 1;
+  const holds = index.tree?.ranges(covered).greatest;
+  const stops: PointFilter = {
+    mayHold: (node) => holds?.[node] === 1,
+    wants: (point) => covered[point] === 1,
+  };
+  const atBases = bases.flatMap((base) => legsAt.get(base)?.[0] ?? []);
+  return (point) => atBases.concat(legsAt.get(index.nearest(point, Infinity, stops)) ?? []);
+}

@@ -1,0 +1,281 @@
+import { InputError } from '@sweepcover/graph-metric';
+import { Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
+import type { Guarantee, Progress } from '@sweepcover/mop';
+import {
+  boundAbove,
+  Certifier,
+  certify,
+  checkForPaper,
+  EPSILON,
+  flawOf,
+  forestStarts,
+  guaranteeOf,
+  paperPaths,
+  type Relaxation,
+  type Run,
+} from '@sweepcover/mop/internal';
+import { openLoop } from '@sweepcover/pcp-paths/internal';
+import { Model, Race, type Team } from '@sweepcover/route-search/internal';
+import type { Plan, Route, SensorGroup } from './plan.js';
+import { patrolRelaxation, unreachablePoints } from './relaxation.js';
+import { verify } from './replay/verify.js';
+import { routesOf, teamsOf } from './routes.js';
+import { outAndBack, type Shuttles, shuttlesOn } from './shuttles.js';
+import { type Site, speedsOf } from './site.js';
+
+export interface PlannerOptions extends Run {
+  /** Earlier plans to start from. */
+  readonly from?: readonly Plan[];
+  /** The share of the usual amount of work to do, where there is no time limit. Default 1. */
+  readonly effort?: number;
+  /** The search may end on covering this much weight. */
+  readonly enough?: number;
+  readonly onProgress?: (progress: Progress<Plan>) => void;
+}
+
+interface Candidate {
+  readonly weight: number;
+  /** The required points that it misses. */
+  readonly missing: readonly number[];
+  routes(): readonly Route[];
+}
+
+/** Theorem 20 of the paper. */
+const PAPER_RATIO = 0.0116;
+
+/** One attempt at one site with one fleet. */
+export class Planner {
+  private readonly site: Site;
+  private readonly fleet: readonly SensorGroup[];
+  private readonly options: PlannerOptions;
+  private readonly speeds: number[];
+  private readonly unreachable: number[];
+  private readonly relaxation: Relaxation;
+  private readonly certifier: Certifier;
+  private readonly plain: boolean;
+  private best: Candidate;
+  /** The best shuttles so far. They ignore the rules. */
+  private shuttles: Shuttles = { stretches: [], weight: -1 };
+  private flaw: Guarantee | undefined;
+  private race: Race | undefined;
+  private finished = false;
+
+  /** With `weights`, only `bound` makes sense: it is then a bound on those weights. */
+  constructor(site: Site, fleet: readonly SensorGroup[], options: PlannerOptions, weights = site.weights) {
+    const rule = site.ruleInForce(fleet);
+    if (options.method === 'paper') {
+      checkForPaper(site.metric, site.weights);
+      const refused = rule ?? (options.from?.length ? 'a plan to start from' : undefined);
+      if (refused)
+        throw new InputError(`the paper method cannot honour ${refused}; use search or certified`, {
+          option: 'method',
+        });
+    }
+    this.site = site;
+    this.fleet = fleet;
+    this.options = options;
+    this.plain = rule === undefined;
+    this.speeds = speedsOf(fleet);
+    this.unreachable = unreachablePoints(site, this.speeds);
+    this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
+    this.best = { weight: 0, missing: site.required, routes: () => [] };
+    const cut = (loops: number[][]): number => this.cut(loops);
+    this.certifier = new Certifier(
+      site.metric,
+      this.relaxation,
+      { factor: 5 / 4, divisor: 5, cut },
+      options.clock,
+    );
+  }
+
+  get missing(): readonly number[] {
+    return this.best.missing;
+  }
+
+  get upperBound(): number {
+    return this.certifier.upperBound;
+  }
+
+  /** Proves a bound, and does nothing else. */
+  async bound(): Promise<number> {
+    await certify(this.certifier, this.options.clock, true);
+    return this.upperBound;
+  }
+
+  async solve(): Promise<this> {
+    const { method, clock, from = [] } = this.options;
+    this.flaw = this.plain ? flawOf(this.site.metric, clock) : { established: false, reason: 'rules' };
+    for (const plan of from) this.offerAsItIs(plan);
+    await certify(this.certifier, clock, method === 'certified' && this.plain);
+    if (method === 'paper') await this.followPaper();
+    else {
+      if (this.plain) this.offerShuttles(this.shuttles);
+      else this.offerTeams(this.parked());
+      this.report('bound', 0);
+      if (method === 'search' || !this.plain || from.length > 0) await this.search();
+    }
+    return this;
+  }
+
+  /** The best plan so far, verified. It must miss no required point. */
+  plan(): Plan {
+    const { site, finished } = this;
+    const { method } = this.options;
+    const draft = this.draft(this.best.routes());
+    const upperBound = boundAbove(this.upperBound, draft.coveredWeight);
+    const ratio = method === 'paper' ? PAPER_RATIO : 1 / (5 * (1 + EPSILON));
+    const guarantee =
+      this.flaw ?? guaranteeOf(site.metric, ratio, { weight: draft.coveredWeight, upperBound, finished });
+    const plan = { ...draft, upperBound, guarantee };
+    const { ok, problems } = verify(site.metric, plan, site.rules);
+    if (!ok) throw new Error(`internal error: the plan fails verification: ${problems[0]}`);
+    return plan;
+  }
+
+  /** Cuts loops into shuttles as if all sensors were average and there were no rules. */
+  private cut(loops: number[][]): number {
+    const { metric } = this.site;
+    const { budget, weights } = this.relaxation;
+    const sensors = this.speeds.length;
+    const reach = this.plain ? this.speeds[0] * this.site.periods[0] : budget / sensors;
+    const shuttles = shuttlesOn(
+      metric,
+      loops.map((loop) => openLoop(metric, loop)),
+      weights,
+      { sensors, reach },
+    );
+    if (shuttles.weight >= this.shuttles.weight) this.shuttles = shuttles;
+    return shuttles.weight;
+  }
+
+  /** Algorithm 4 of the paper: N paths within N reaches, and the best allocation of the sensors to them. */
+  private async followPaper(): Promise<void> {
+    const { metric, weights, periods } = this.site;
+    const sensors = this.speeds.length;
+    const reach = this.speeds[0] * periods[0];
+    const { paths, finished } = await paperPaths(
+      metric,
+      { paths: sensors, budget: sensors * reach },
+      this.options.clock,
+      (_, fraction) => this.report('paper', fraction),
+    );
+    this.offerShuttles(shuttlesOn(metric, paths, weights, { sensors, reach, exact: true }));
+    this.finished = finished;
+  }
+
+  /** Under rules, or from an earlier plan, `certified` comes here too: it builds its starts but does not anneal. */
+  private async search(): Promise<void> {
+    const { site, speeds, unreachable, relaxation, certifier, options } = this;
+    const { metric, weights, periods, services, required, bases, endurance } = site;
+    const neighbours = unlessStopped(() => sharedNeighbours(metric, options.clock));
+    const enough = Math.min(options.enough ?? Infinity, this.upperBound);
+    if (!neighbours) return;
+    const problem = {
+      weights,
+      periods,
+      services,
+      required,
+      bases,
+      endurance,
+      speeds,
+      unreachable,
+      neighbours,
+    };
+    const model = new Model({ ...problem, metric: metric.data, breaks: 0 });
+    const given = (options.from ?? []).map((plan) => ({
+      teams: teamsOf(site, speeds, plan, unreachable),
+      kick: false,
+    }));
+    const teams = this.shuttles.stretches.map((stops, i) => ({ stops, speeds: [speeds[i]] }));
+    const fallback = { teams: this.plain ? teams : this.parked(), kick: false };
+    const starts = forestStarts({ model, relaxation, certifier, given, fallback, clock: options.clock });
+    this.race = new Race(model, {
+      ...options,
+      ...starts,
+      target: Math.min(starts.target, enough),
+      effort: options.method === 'search' ? (options.effort ?? 1) : 0,
+      onProgress: (solution, fraction) => {
+        this.offerTeams(solution.teams);
+        this.report('search', fraction);
+      },
+    });
+    await this.race.run();
+  }
+
+  /** Sensors parked on the required points and then the heaviest, or only on bases if there are any. */
+  private parked(): Team[] {
+    const { weights, required, bases } = this.site;
+    const isRequired = new Set(required);
+    const spots = bases.length > 0 ? [...bases] : [...weights.keys()];
+    return spots
+      .sort((a, b) => Number(isRequired.has(b)) - Number(isRequired.has(a)) || weights[b] - weights[a])
+      .slice(0, this.speeds.length)
+      .map((point, i) => ({ stops: [point], speeds: [this.speeds[i]] }));
+  }
+
+  private offerShuttles({ stretches }: Shuttles): void {
+    const teams = stretches.map((stretch) => ({ stops: outAndBack(stretch), speeds: [this.speeds[0]] }));
+    this.offerTeams(teams.length > 0 ? teams : this.parked());
+  }
+
+  private offerTeams(teams: readonly Team[]): void {
+    const { site, fleet } = this;
+    const covered = new Uint8Array(site.metric.size);
+    for (const { stops } of teams) for (const stop of stops) covered[stop] = 1;
+    this.offer({
+      weight: site.weights.reduce((sum, weight, point) => sum + covered[point] * weight, 0),
+      missing: site.required.filter((point) => !covered[point]),
+      routes: () => routesOf(site, fleet, teams),
+    });
+  }
+
+  /** Offers an earlier plan's very routes, if they keep today's rules. */
+  private offerAsItIs({ routes }: Plan): void {
+    const draft = this.draft(routes);
+    if (!verify(this.site.metric, draft, this.site.rules).ok) return;
+    this.offer({ weight: draft.coveredWeight, missing: [], routes: () => routes });
+  }
+
+  private offer(candidate: Candidate): void {
+    const { best } = this;
+    const fewer = best.missing.length - candidate.missing.length;
+    if (fewer > 0 || (fewer === 0 && candidate.weight >= best.weight)) this.best = candidate;
+  }
+
+  /** A plan of these routes that claims no bound but its own weight. */
+  private draft(routes: readonly Route[]): Plan {
+    const { site } = this;
+    const covered = new Uint8Array(site.metric.size);
+    for (const { stops } of routes) for (const id of stops) covered[site.indexOf.get(id) ?? -1] = 1;
+    const coveredWeight = site.weights.reduce((sum, weight, point) => sum + covered[point] * weight, 0);
+    return {
+      format: 'sweepcover-plan',
+      version: 1,
+      method: this.options.method,
+      pointCount: site.metric.size,
+      coveredCount: covered.reduce((count, on) => count + on, 0),
+      coveredWeight,
+      upperBound: coveredWeight,
+      guarantee: { established: false, reason: 'stopped' },
+      searchSteps: this.race?.steps ?? 0,
+      settings: site.settings(this.fleet),
+      routes,
+    };
+  }
+
+  private report(phase: Progress<Plan>['phase'], fraction: number): void {
+    const best = (): Plan | undefined => (this.missing.length > 0 ? undefined : this.plan());
+    this.options.onProgress?.({
+      phase,
+      fraction,
+      coveredWeight: this.best.weight,
+      upperBound: this.upperBound,
+      best,
+    });
+  }
+}
+
+/** The same run, with a share of the time that is left. */
+export function withShare<T extends Run>(run: T, fraction: number): T {
+  return { ...run, clock: new Clock(run.clock.share(fraction)) };
+}

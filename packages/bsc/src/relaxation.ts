@@ -1,0 +1,66 @@
+import { MAX_TABLE_POINTS, obeysTrianglesByConstruction } from '@sweepcover/graph-metric/internal';
+import { type Relaxation, SAFETY } from '@sweepcover/mop/internal';
+import type { Site } from './site.js';
+
+/**
+ * Every schedule has a period in which its sensors' legs cost at most the sum of their reaches, where a leg of
+ * length ℓ costs ℓ·R/(R − ℓ) for the longest reach R. The proof is in docs/algorithms.md. The rules are relaxed
+ * to the longest period and the shortest dwell, and points that no route can include lose their weight.
+ */
+export function patrolRelaxation(
+  site: Site,
+  speeds: readonly number[],
+  weights: Float64Array,
+  unreachable: readonly number[],
+): Relaxation {
+  const within = weights.slice();
+  for (const point of unreachable) within[point] = 0;
+  const period =
+    site.periods.reduce((longest, own, point) => (within[point] > 0 ? Math.max(longest, own) : longest), 0) ||
+    site.periods[0];
+  const reach = speeds[0] * period * (1 + SAFETY);
+  const pause = speeds[speeds.length - 1] * site.dwells.reduce((a, b) => Math.min(a, b));
+  return {
+    count: Math.min(speeds.length, site.metric.size),
+    budget: period * speeds.reduce((sum, speed) => sum + speed, 0),
+    weights: within,
+    cost(distance) {
+      const length = distance + pause;
+      return length < reach ? length / (1 - length / reach) : Infinity;
+    },
+  };
+}
+
+/** The points that are too far from the bases: for the endurance, or for the period even with every sensor. */
+export function unreachablePoints(site: Site, speeds: readonly number[]): number[] {
+  const { metric, bases, dwells, periods, endurance } = site;
+  if (bases.length === 0 || (metric.size > MAX_TABLE_POINTS && !obeysTrianglesByConstruction(metric)))
+    return [];
+  const out = fromBases(site, (base, point) => metric.distance(base, point));
+  const back = metric.symmetric ? out : fromBases(site, (base, point) => metric.distance(point, base));
+  const isBase = new Set(bases);
+  return [...periods.keys()].filter((point) => {
+    const sortie = (out[point] + back[point]) / speeds[0] + dwells[point];
+    return !isBase.has(point) && sortie > Math.min(endurance, speeds.length * periods[point]) * (1 + SAFETY);
+  });
+}
+
+/** The shortest way from any base to each point. Where a detour can be shorter, by Dijkstra's method. */
+function fromBases({ metric, bases }: Site, leg: (from: number, to: number) => number): Float64Array {
+  const ways = new Float64Array(metric.size).fill(Infinity);
+  const settled = new Uint8Array(metric.size);
+  const settle = (from: number): number => {
+    settled[from] = 1;
+    let nearest = -1;
+    for (let to = 0; to < metric.size; to++) {
+      ways[to] = Math.min(ways[to], ways[from] + leg(from, to));
+      if (!settled[to] && (nearest < 0 || ways[to] < ways[nearest])) nearest = to;
+    }
+    return nearest;
+  };
+  let next = -1;
+  for (const base of bases) ways[base] = 0;
+  for (const base of bases) next = settle(base);
+  while (next >= 0 && !obeysTrianglesByConstruction(metric)) next = settle(next);
+  return ways;
+}

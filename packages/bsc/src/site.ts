@@ -1,0 +1,167 @@
+import { InputError, type Metric } from '@sweepcover/graph-metric';
+import {
+  checkCount,
+  checkLength,
+  checkNonNegative,
+  checkPerPoint,
+  checkPositive,
+  reject,
+  subsetOf,
+} from '@sweepcover/graph-metric/internal';
+import type { PatrolOptions, PatrolRules } from './options.js';
+import type { PlanSettings, SensorGroup } from './plan.js';
+
+export const MAX_SENSORS = 10_000;
+
+/** The points and the rules of a patrol, checked, and resolved for each point. All but the fleet. */
+export class Site {
+  readonly metric: Metric;
+  readonly rules: PatrolRules;
+  readonly ids: readonly string[];
+  readonly weights: Float64Array;
+  readonly periods: Float64Array;
+  readonly dwells: Float64Array;
+  /** The dwell, and at a base the recharge too. */
+  readonly services: Float64Array;
+  readonly required: readonly number[];
+  readonly bases: readonly number[];
+  /** Infinity if there is no limit. */
+  readonly endurance: number;
+  readonly indexOf: ReadonlyMap<string, number>;
+
+  constructor(metric: Metric, rules: PatrolRules) {
+    const { size } = metric;
+    this.metric = metric;
+    this.rules = rules;
+    this.ids = rules.ids ?? Array.from({ length: size }, (_, point) => String(point + 1));
+    this.indexOf = indexIds(this.ids, size);
+    this.weights = checkPerPoint('weights', rules.weights ?? 1, size);
+    this.periods = this.resolve('period', rules.period, rules.periods, checkPositive);
+    this.dwells = this.resolve('dwell', rules.dwell ?? 0, rules.dwells, checkNonNegative);
+    this.required = this.find('required', rules.required);
+    this.bases = this.find('bases', rules.bases);
+    for (const option of ['endurance', 'recharge'] as const) {
+      if (rules[option] === undefined || this.bases.length > 0) continue;
+      throw new InputError(`${option} is ${rules[option]}, but no base is given`, { option: 'bases' });
+    }
+    this.endurance = rules.endurance === undefined ? Infinity : checkPositive('endurance', rules.endurance);
+    const recharge = checkNonNegative('recharge', rules.recharge ?? 0);
+    this.services = this.dwells.slice();
+    for (const base of this.bases) this.services[base] += recharge;
+  }
+
+  /** The first rule beyond the plain problem that is in force, in words, if any is. */
+  ruleInForce(fleet: readonly SensorGroup[]): string | undefined {
+    if (this.dwells.some((dwell) => dwell > 0)) return 'time on site';
+    if (this.periods.some((period) => period !== this.periods[0])) return 'a period for each point';
+    if (this.required.length > 0) return 'required points';
+    if (this.bases.length > 0) return 'bases';
+    return fleet.some(({ speed }) => speed !== fleet[0].speed) ? 'a mixed fleet' : undefined;
+  }
+
+  settings(fleet: readonly SensorGroup[]): PlanSettings {
+    const { period, dwell, endurance, recharge } = this.rules;
+    const named = (points: readonly number[]): string[] | undefined =>
+      points.length > 0 ? points.map((point) => this.ids[point]) : undefined;
+    const optional = {
+      period,
+      dwell,
+      required: named(this.required),
+      bases: named(this.bases),
+      endurance,
+      recharge,
+    };
+    return {
+      fleet,
+      ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+    };
+  }
+
+  /** The problem of covering the required points alone: they weigh 1, and the only other points are the bases. */
+  requiredOnly(): Site {
+    const points = [...new Set([...this.required, ...this.bases])];
+    return new Site(subsetOf(this.metric, points), {
+      ...this.rules,
+      ids: points.map((point) => this.ids[point]),
+      weights: points.map((_, i) => (i < this.required.length ? 1 : 0)),
+      periods: points.map((point) => this.periods[point]),
+      dwells: points.map((point) => this.dwells[point]),
+      required: undefined,
+    });
+  }
+
+  private resolve(
+    name: string,
+    usual: number | undefined,
+    own: ArrayLike<number | null> | undefined,
+    check: (name: string, value: unknown) => number,
+  ): Float64Array {
+    const values = new Float64Array(this.metric.size);
+    if (usual !== undefined || !own) values.fill(check(name, usual));
+    if (!own) return values;
+    checkLength(`${name}s`, own, values.length);
+    for (let point = 0; point < values.length; point++) {
+      if (own[point] !== null) values[point] = check(`${name}s[${point}]`, own[point]);
+      else if (usual === undefined) {
+        const id = JSON.stringify(this.ids[point]);
+        throw new InputError(`point ${id} has no ${name} of its own, and none is given for the rest`, {
+          option: name,
+        });
+      }
+    }
+    return values;
+  }
+
+  private find(option: string, ids: readonly string[] = []): number[] {
+    if (!Array.isArray(ids)) reject(option, 'a list of ids', ids);
+    return [...new Set(ids)].map((id) => {
+      const point = this.indexOf.get(id);
+      if (point !== undefined) return point;
+      const role = option === 'bases' ? 'base' : 'required point';
+      throw new InputError(`the ${role} ${JSON.stringify(id)} is not the id of any point`, { option });
+    });
+  }
+}
+
+function indexIds(ids: readonly string[], size: number): Map<string, number> {
+  checkLength('ids', ids, size);
+  const indexOf = new Map<string, number>();
+  ids.forEach((id, point) => {
+    if (typeof id !== 'string') reject(`ids[${point}]`, 'text', id);
+    if (indexOf.set(id, point).size <= point)
+      reject(`ids[${point}]`, `different from ids[${ids.indexOf(id)}]`, id);
+  });
+  return indexOf;
+}
+
+/** The fleet, however it was given. */
+export function checkFleet({
+  sensors,
+  speed,
+  fleet,
+}: Pick<PatrolOptions, 'sensors' | 'speed' | 'fleet'>): SensorGroup[] {
+  if (fleet === undefined) {
+    return [{ count: checkCount('sensors', sensors, 1, MAX_SENSORS), speed: checkPositive('speed', speed) }];
+  }
+  if (sensors !== undefined || speed !== undefined) {
+    throw new InputError('give either fleet, or sensors and speed, but not both', { option: 'fleet' });
+  }
+  if (!Array.isArray(fleet)) reject('fleet', 'a list of groups', fleet);
+  const groups = fleet.map((group, i) => ({
+    count: checkCount(`fleet[${i}].count`, group?.count),
+    speed: checkPositive(`fleet[${i}].speed`, group?.speed),
+  }));
+  const size = sizeOf(groups);
+  return size >= 1 && size <= MAX_SENSORS
+    ? groups
+    : reject('fleet', `from 1 to ${MAX_SENSORS} sensors`, size);
+}
+
+export function sizeOf(fleet: readonly SensorGroup[]): number {
+  return fleet.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** The speed of each sensor, fastest first. */
+export function speedsOf(fleet: readonly SensorGroup[]): number[] {
+  return fleet.flatMap(({ count, speed }) => Array<number>(count).fill(speed)).sort((a, b) => b - a);
+}

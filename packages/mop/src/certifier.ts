@@ -1,0 +1,143 @@
+import type { Metric } from '@sweepcover/graph-metric';
+import { type Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
+import { PathSolver } from '@sweepcover/pcp-paths/internal';
+
+/** Every solution of the real problem gives `count` walks whose legs cost at most `budget` in all. */
+export interface Relaxation {
+  readonly count: number;
+  readonly budget: number;
+  readonly weights: Float64Array;
+  /** What a leg of some length costs. It never falls as the length grows, and is never below the length. */
+  readonly cost: (distance: number) => number;
+}
+
+/** How loops become an answer of the real problem. */
+export interface Cutting {
+  /** The penalty for a guess g at the optimum is `factor` × budget / g. */
+  readonly factor: number;
+  /** If g is at most the optimum, the answer holds at least g / `divisor`. */
+  readonly divisor: number;
+  /** Makes an answer, keeps it if it is the best so far, and returns its weight. */
+  cut(loops: number[][]): number;
+}
+
+/** The relative gap at which the bisection of the guess ends. */
+export const EPSILON = 0.01;
+/** More than rounding can take from a bound, and more than `verify` forgives. */
+export const SAFETY = 2e-9;
+const GOLDEN = 0.382;
+
+interface Sample {
+  readonly penalty: number;
+  readonly bound: number;
+  /** Whether the loops hold every point of any weight: no higher penalty can then prove more. */
+  readonly complete: boolean;
+}
+
+/**
+ * The certified method. Each growth with penalties λ·w gives an answer, and proves
+ * **optimum ≤ W − (lowerBound − budget)/λ**.
+ */
+export class Certifier {
+  /** No solution covers more weight. */
+  upperBound: number;
+  private readonly relaxation: Relaxation;
+  private readonly cutting: Cutting;
+  private readonly solver: PathSolver;
+  private readonly total: number;
+  private readonly whole: boolean;
+  private weight: number;
+  private best: Sample | undefined;
+  private secondsPerGrowth = 0;
+
+  constructor(metric: Metric, relaxation: Relaxation, cutting: Cutting, clock: Clock, degree?: number) {
+    const { weights, count, cost } = relaxation;
+    this.relaxation = relaxation;
+    this.cutting = cutting;
+    this.solver = new PathSolver(metric, clock, { cost, degree });
+    this.total = weights.reduce((sum, weight) => sum + weight, 0);
+    this.whole = this.total < 2 ** 53 && weights.every(Number.isInteger);
+    this.upperBound = this.total;
+    this.weight = cutting.cut(heaviest(weights, count).map((point) => [point]));
+  }
+
+  /** The penalty that gave the lowest bound: about what a unit of weight is worth in length. */
+  get penalty(): number {
+    return this.best?.penalty ?? this.relaxation.budget / (this.total || 1);
+  }
+
+  /** Bisects the guess until the answer is within the method's ratio of the bound. */
+  async establish(clock: Clock): Promise<void> {
+    const { factor, divisor } = this.cutting;
+    // Without the triangle inequality a guess may fail and yet be below the bound.
+    let failed = Infinity;
+    while (this.weight < this.upperBound) {
+      const high = Math.min(failed, this.upperBound);
+      const low = Math.min(high, Math.max(divisor * this.weight, 1e-9 * high));
+      if (this.best && high <= low * (1 + EPSILON)) return;
+      const guess = Math.sqrt(low) * Math.sqrt(high);
+      if (!(await this.sample((factor * this.relaxation.budget) / guess, false, clock))) return;
+      if (divisor * this.weight < guess) failed = guess;
+    }
+  }
+
+  /** Looks for the penalty that proves the most, by drafts while `drafting` lasts, and then proves that one. */
+  async tighten(drafting: Clock, clock: Clock): Promise<void> {
+    if (!this.best || this.weight >= this.upperBound) return;
+    const draft = async (penalty: number): Promise<Sample | undefined> =>
+      drafting.secondsLeft < 3 * this.secondsPerGrowth ? undefined : this.sample(penalty, true, drafting);
+    let middle = this.best;
+    let low = 0;
+    let high = middle.complete ? middle.penalty : Infinity;
+    const resolution = this.relaxation.weights.length > 20_000 ? 1.15 : 1.04;
+    for (let step = 1.5, tries = 0; high > low * resolution && tries < 40; tries++) {
+      const { penalty } = middle;
+      let next: number;
+      if (low === 0 || high === Infinity) {
+        next = low === 0 ? penalty / step : penalty * step;
+        step *= 1.2;
+      } else next = penalty * ((high / penalty > penalty / low ? high : low) / penalty) ** GOLDEN;
+      const sample = await draft(next);
+      if (!sample) break;
+      const outer = sample.bound < middle.bound ? penalty : next;
+      if (sample.bound < middle.bound) middle = sample;
+      if (outer < middle.penalty) low = outer;
+      else high = outer;
+      if (middle.complete && middle.bound >= this.total) break;
+    }
+    if (middle !== this.best && middle.bound < this.upperBound)
+      await this.sample(middle.penalty, false, clock);
+    this.best = middle;
+  }
+
+  private async sample(penalty: number, draft: boolean, clock: Clock): Promise<Sample | undefined> {
+    const { count, budget, weights } = this.relaxation;
+    await clock.breathe();
+    const started = performance.now();
+    const penalties = weights.map((weight) => penalty * weight);
+    if (!(penalty > 0 && penalty * this.total < 1e300)) return undefined;
+    const run = unlessStopped(() => this.solver.loops(count, penalties, draft, clock));
+    if (!run) return undefined;
+    this.weight = Math.max(this.weight, this.cutting.cut(run.loops));
+    this.secondsPerGrowth = (performance.now() - started) / 1000;
+    for (const loop of run.loops) for (const point of loop) penalties[point] = 0;
+    const bound = this.total * (1 + SAFETY) - (run.lowerBound - budget * (1 + SAFETY)) / penalty;
+    const sample = { penalty, bound, complete: penalties.every((missed) => missed === 0) };
+    if (!draft) {
+      this.upperBound = Math.min(this.upperBound, this.whole ? Math.floor(bound) : bound);
+      if (!this.best || bound < this.best.bound) this.best = sample;
+    }
+    return sample;
+  }
+}
+
+/** The `count` heaviest points, or all of them if they are fewer. */
+function heaviest(weights: Float64Array, count: number): number[] {
+  const least = weights.slice().sort()[Math.max(0, weights.length - count)];
+  const above: number[] = [];
+  const equal: number[] = [];
+  weights.forEach((weight, point) => {
+    if (weight >= least) (weight > least ? above : equal).push(point);
+  });
+  return above.concat(equal).slice(0, count);
+}

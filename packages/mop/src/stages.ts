@@ -1,0 +1,74 @@
+import type { Metric } from '@sweepcover/graph-metric';
+import {
+  Clock,
+  checkChoice,
+  checkCount,
+  obeysTrianglesByConstruction,
+  showsTriangleViolation,
+  unlessStopped,
+} from '@sweepcover/graph-metric/internal';
+import type { SearchPool } from '@sweepcover/route-search';
+import type { Certifier } from './certifier.js';
+import type { Guarantee, Method, SolveOptions } from './types.js';
+
+/** The checked options that every solver has. */
+export interface Run {
+  readonly method: Method;
+  readonly seed: number;
+  readonly pool: SearchPool | undefined;
+  /** It runs out early enough to build and verify a result within the time limit. */
+  readonly clock: Clock;
+}
+
+const CLOSING_SECONDS = 0.005;
+const CLOSING_SECONDS_PER_POINT = 2e-6;
+
+export function startRun(metric: Metric, options: Omit<SolveOptions<unknown>, 'onProgress'>): Run {
+  const { signal, pool } = options;
+  const seconds = new Clock(options).secondsLeft - CLOSING_SECONDS - CLOSING_SECONDS_PER_POINT * metric.size;
+  return {
+    method: checkChoice('method', options.method ?? 'search', ['search', 'certified', 'paper']),
+    seed: checkCount('seed', options.seed ?? 1, 0, 2 ** 32 - 1),
+    pool,
+    clock: new Clock({ signal, timeLimit: seconds < Infinity ? Math.max(0, seconds) : undefined }),
+  };
+}
+
+/** Runs the certified method. Under a time limit it leaves most of the time to a method that follows. */
+export async function certify(certifier: Certifier, clock: Clock, alone: boolean): Promise<void> {
+  const drafting = new Clock(clock.share(alone ? 1 : 0.25));
+  const proving = new Clock(clock.share(alone ? 1 : 0.5));
+  await certifier.establish(proving);
+  await certifier.tighten(drafting, proving);
+}
+
+/** Why a metric does not bear the proofs of the ratios, if it does not. */
+export function flawOf(metric: Metric, clock: Clock): Guarantee | undefined {
+  if (!metric.symmetric) return { established: false, reason: 'one-way' };
+  const violated = unlessStopped(() => showsTriangleViolation(metric, clock));
+  if (violated === false) return undefined;
+  return { established: false, reason: violated ? 'triangle-inequality' : 'stopped' };
+}
+
+/**
+ * A ratio is established when the result and its bound show it. A proof that ran to its end will do instead,
+ * but only on a metric that is sure to obey the triangle inequality.
+ */
+export function guaranteeOf(
+  metric: Metric,
+  ratio: number,
+  { weight, upperBound, finished }: { weight: number; upperBound: number; finished: boolean },
+): Guarantee {
+  if (weight * (1 + 1e-12) >= ratio * upperBound || (finished && obeysTrianglesByConstruction(metric))) {
+    return { established: true, ratio };
+  }
+  return { established: false, reason: finished ? 'triangle-inequality' : 'stopped' };
+}
+
+/** A bound may fall below a covered weight only by the rounding of a sum. Anything more is a fault. */
+export function boundAbove(upperBound: number, coveredWeight: number): number {
+  if (upperBound >= coveredWeight * (1 - 1e-9)) return Math.max(upperBound, coveredWeight);
+  throw new Error(
+    `internal error: the upper bound ${upperBound} is below the covered weight ${coveredWeight}`,
+  );
+}

@@ -1,0 +1,73 @@
+import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Model } from '../model.js';
+import type { Team } from '../problem.js';
+import type { Random } from '../random.js';
+import { orOpt } from './or-opt.js';
+import { isFree } from './point-moves.js';
+import { NONE, Rings } from './rings.js';
+import { RuinRecreate } from './ruin-recreate.js';
+import { teamsOf } from './snapshot.js';
+import { twoOpt } from './two-opt.js';
+
+const MOST_SWEEPS = 4;
+/** A price that no weight can pay for any excess that rounding could tell from none. */
+const PROHIBITIVE = 1e150;
+
+/** Shortens each loop by 2-opt and Or-opt, whatever its capacity. Stops early when the clock runs out. */
+export function tidy(model: Model, teams: readonly Team[], clock: Clock): Team[] {
+  const rings = new Rings(model, teams);
+  rings.ledger.low.fill(1, 0, teams.length);
+  rings.ledger.high.fill(1, 0, teams.length).fill(4, teams.length);
+  const nodes = new Int32Array(rings.next.length);
+  for (let sweep = 0, improved = true; improved && sweep < MOST_SWEEPS; sweep++) {
+    improved = false;
+    const count = rings.recount(nodes);
+    for (let i = 0; i < count && (i % 64 !== 0 || !clock.expired); i++) {
+      while (nodes[i] < rings.size && shortenAt(rings, nodes[i])) improved = true;
+    }
+  }
+  return teamsOf(rings);
+}
+
+function shortenAt(rings: Rings, point: number): boolean {
+  const { team, previous, out } = rings;
+  const { count, points } = rings.model.problem.neighbours;
+  const longest = Math.max(out[point], out[previous[point]]);
+  const gain = -1e-6 * longest - 1e-13 * rings.capacity[team[point]];
+  for (let at = point * count; at < (point + 1) * count; at++) {
+    const other = points[at];
+    if (team[other] !== team[point]) continue;
+    if (rings.distance(point, other) >= longest) return false;
+    if (twoOpt(rings, point, other, gain) || twoOpt(rings, previous[point], previous[other], gain))
+      return true;
+    for (let shape = 0; shape < 12; shape++) if (orOpt(rings, point, other, shape, gain)) return true;
+  }
+  return false;
+}
+
+/** Adds free points wherever they fit, the most rewarding first, and last those of no weight. */
+export function fill(model: Model, teams: readonly Team[], random: Random): Team[] {
+  const rings = new Rings(model, teams);
+  const rebuild = new RuinRecreate(rings, random);
+  const { count, points } = model.problem.neighbours;
+  const typical = rings.weight[0] / rings.capacity.reduce((sum, capacity) => sum + capacity, 0);
+  const isBesideLoop = new Uint8Array(rings.size);
+  const waiting: number[] = [];
+  const offerNeighbours = (point: number): void => {
+    for (let at = point * count; at < (point + 1) * count; at++) {
+      if (isBesideLoop[points[at]] === 0 && isFree(rings, points[at])) waiting.push(points[at]);
+      isBesideLoop[points[at]] = 1;
+    }
+  };
+  for (let point = 0; point < rings.size; point++) if (rings.team[point] !== NONE) offerNeighbours(point);
+  rings.ledger.high.fill(PROHIBITIVE);
+  for (const price of [typical, typical / 4, 0]) {
+    rings.ledger.low.fill(price, 0, teams.length);
+    for (const point of waiting) {
+      if (!isFree(rings, point) || !rebuild.place(point, rings.weights[point])) continue;
+      rings.commit();
+      offerNeighbours(point);
+    }
+  }
+  return teamsOf(rings);
+}

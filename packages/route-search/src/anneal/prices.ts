@@ -1,0 +1,54 @@
+import { T } from '../tune.js';
+import type { Rings } from './rings.js';
+
+/**
+ * Sets what a unit of length costs, in weight. A team's price rises while it is over its limit and falls while
+ * it is under, so that its loop hovers about the limit. A small team gets a sharper step at the limit.
+ */
+export class Prices {
+  private readonly rings: Rings;
+  private readonly prices: Float64Array;
+  /** Weight per length over all the loops: the scale of every price. */
+  private readonly typical: number;
+  private tripPrice: number;
+
+  constructor(rings: Rings, typical: number) {
+    this.rings = rings;
+    this.typical = typical;
+    this.prices = new Float64Array(rings.teams.length).fill(T.price * typical);
+    this.tripPrice = typical;
+    this.adjust(1, 1);
+  }
+
+  /** Moves each price by `factor`, and makes going over a limit `strictness` times as dear as usual. */
+  adjust(factor: number, strictness: number): void {
+    const { rings, prices, typical } = this;
+    const { ledger } = rings;
+    const moved = (price: number, over: boolean): number =>
+      Math.min(1e3 * typical, Math.max(T.floor * typical, over ? price * factor : price / factor));
+    let teamsOver = 0;
+    for (let team = 0; team < prices.length; team++) {
+      const over = ledger.excess[team] > 0;
+      if (over) teamsOver++;
+      prices[team] = moved(prices[team], over);
+      const step = Math.sqrt(T.kink + T.kinkSmall / Math.sqrt(rings.count[team]));
+      ledger.low[team] = prices[team] / step;
+      ledger.high[team] = prices[team] * step * strictness;
+    }
+    if (!rings.limited) return;
+    const trips = rings.anchors.reduce((sum, anchors) => sum + anchors, 0);
+    this.tripPrice = moved(this.tripPrice, ledger.overdrawn - teamsOver > 0.15 * trips);
+    ledger.high.fill(this.tripPrice * strictness, prices.length);
+  }
+
+  /** The mean price, as a share of the typical one. */
+  level(): number {
+    let sum = 0;
+    let stops = 0;
+    for (let team = 0; team < this.prices.length; team++) {
+      sum += Math.log(this.prices[team] / this.typical) * this.rings.count[team];
+      stops += this.rings.count[team];
+    }
+    return Math.exp(sum / stops);
+  }
+}

@@ -1,0 +1,45 @@
+import { NONE, type Rings } from './rings.js';
+
+/** With one-way costs a stretch is priced leg by leg, so only short ones are tried. */
+const LONGEST_ONE_WAY_STRETCH = 60;
+
+/** Replaces the legs that leave `a` and `c` by a–c and by the leg between their successors. */
+export function twoOpt(rings: Rings, a: number, c: number, allowance: number): boolean {
+  const { next, out } = rings;
+  if (rings.team[a] !== rings.team[c] || (rings.limited && rings.trip[a] !== rings.trip[c])) return false;
+  const b = next[a];
+  const d = next[c];
+  if (b === c || d === a || a === c) return false;
+  const change = rings.distance(a, c) + rings.distance(b, d) - out[a] - out[c];
+  if (rings.quote(a, change) >= allowance) return false;
+  if (!rings.model.metric.symmetric) return turn(rings, b, c, allowance) || turn(rings, d, a, allowance);
+
+  // Either of the two stretches may be turned around. Walk both at once, and take the shorter.
+  const barrier = rings.limited ? rings.size : next.length;
+  for (let x = b, y = d; ; ) {
+    if (x === c || y === a) {
+      const first = x === c && c < barrier;
+      if (first || (y === a && a < barrier)) {
+        rings.reverse(first ? b : d, first ? c : a);
+        return true;
+      }
+    }
+    if (x < barrier) x = next[x];
+    if (y < barrier) y = next[y];
+  }
+}
+
+/** Turns a stretch around, priced in the direction travelled. */
+function turn(rings: Rings, first: number, last: number, allowance: number): boolean {
+  const { next, out } = rings;
+  const before = rings.previous[first];
+  let change = rings.distance(before, last) + rings.distance(first, next[last]) - out[before] - out[last];
+  for (let node = first, walked = 0; node !== NONE; walked++) {
+    if (walked > LONGEST_ONE_WAY_STRETCH || (rings.limited && node >= rings.size)) return false;
+    if (node !== last) change += rings.distance(next[node], node) - out[node];
+    node = node === last ? NONE : next[node];
+  }
+  if (rings.quote(before, change) >= allowance) return false;
+  rings.reverse(first, last);
+  return true;
+}

@@ -1,0 +1,1 @@
+export type { SearchPool } from './pool.js';

@@ -1,0 +1,2 @@
+export type { ThreadPool } from './thread-pool.js';
+export { threadPool } from './thread-pool.js';
