@@ -69,6 +69,10 @@ function parseShare(text: string): number {
     : refuse('--cover', 'a share above 0 and up to all, such as 90% or 0.9', text);
 }
 
+function parseWeight(text: string): number {
+  return /^\d*\.?\d+$/.test(text) ? Number(text) : refuse('--missing-weight', 'a number of 0 or more', text);
+}
+
 function group(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(heading));
 }
@@ -110,6 +114,14 @@ export const INPUT = group('Input (a column is a name, or a number from 1):', [
   new Option('--x <column>', 'their x on a plane'),
   new Option('--y <column>', 'their y on a plane'),
   new Option('--weight <column>', 'what each is worth'),
+  new Option('--missing-weight <number>', 'the weight of a point whose cell is blank').argParser(parseWeight),
+  new Option('--decimal <mark>', 'the decimal mark, where 1,234 could be either number').choices([
+    'point',
+    'comma',
+  ]),
+  new Option('--encoding <name>', 'the encoding of text that does not mark it: shift_jis'),
+  new Option('--sheet <sheet>', 'the sheet of a workbook, by name or number'),
+  new Option('--costs <matrix>', 'which matrix of an OSRM table to use').choices(['durations', 'distances']),
   repeatable('--network <file>', 'travel along these roads; give it twice for an edge list and its nodes'),
 ]);
 

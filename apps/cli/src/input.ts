@@ -1,9 +1,17 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import type { Plan } from '@sweepcover/bsc';
-import { type Places, parsePlan, readPlaces, type SavedInput, type SavedResult } from '@sweepcover/formats';
+import {
+  type InputFile,
+  type Places,
+  parsePlan,
+  readPlaces,
+  type SavedInput,
+  type SavedResult,
+} from '@sweepcover/formats';
 import { InputError, type StopOptions } from '@sweepcover/graph-metric';
 import { within } from './failure.js';
+import { INPUT } from './flags.js';
 import { warn } from './terminal.js';
 
 export const STDIN = '-';
@@ -45,10 +53,10 @@ function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** The flags that say how to read the points, or undefined if there are none. */
-export function inputOf({ id, lat, lon, x, y, weight, network }: SavedInput): SavedInput | undefined {
-  const given = Object.entries({ id, lat, lon, x, y, weight, network }).filter(
-    ([, value]) => value !== undefined,
-  );
+export function inputOf(flags: SavedInput): SavedInput | undefined {
+  const given = INPUT.map((option) => option.attributeName() as keyof SavedInput)
+    .filter((name) => flags[name] !== undefined)
+    .map((name) => [name, flags[name]]);
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
 
@@ -58,12 +66,12 @@ export async function loadPlaces(
   input: SavedInput = {},
   stop?: () => StopOptions,
 ): Promise<Places> {
-  const load = async ({ path, bytes }: Source): Promise<{ name?: string; bytes: Uint8Array }> => ({
+  const load = async ({ path, bytes }: Source): Promise<InputFile> => ({
     name: path === STDIN ? undefined : path,
     bytes: bytes ?? (await readBytes(path)),
   });
   const file = await load(source);
-  const roads = [];
+  const roads: InputFile[] = [];
   for (const path of input.network ?? []) roads.push(await load({ path }));
   const network = roads.length > 0 ? roads : undefined;
   const places = await readPlaces(file, { ...inputOf(input), network, ...stop?.() });

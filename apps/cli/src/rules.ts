@@ -26,7 +26,9 @@ export function settleUnit(places: Places, { speed, fleet, budget }: RuleFlags &
   if (places.unit === 'seconds') {
     if (flag === 'budget' || text === '1') return places;
     if (hasUnit(text))
-      throw new InputError(`${given} has a unit, but the file holds travel times: leave it out`);
+      throw new InputError(
+        `${given} has a unit, but the file holds travel times: leave it out, or add --costs distances`,
+      );
     warn([`the file holds travel times, so ${given} is taken as a factor: 2 halves them`]);
     return places;
   }

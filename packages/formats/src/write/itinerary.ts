@@ -85,8 +85,10 @@ function startAt(
   const next = (index + 1) % lap.length;
   const { position: from, point, arrival, hold } = lap[index];
   const departure = arrival + hold;
-  if (time <= departure + slack)
+  if (time <= arrival + slack) return { start: lap[index], next };
+  if (time <= departure + slack) {
     return { start: { position: from, point, hold: Math.max(0, departure - time) }, next };
+  }
   const to = lap[next].position;
   const share = (time - departure) / ((next === 0 ? lapTime : lap[next].arrival) - departure);
   const position: Position = geographic

@@ -27,7 +27,7 @@ const coverage = {
   searchSteps: z.int(),
   input: z.optional(
     about(
-      'How the file of points was read: the columns asked for, and the files of the roads.',
+      'How the file of points was read: the options that were given, and the files of the roads.',
       z.looseObject({
         id: column,
         lat: column,
@@ -35,6 +35,11 @@ const coverage = {
         x: column,
         y: column,
         weight: column,
+        missingWeight: z.optional(z.number()),
+        decimal: z.optional(z.enum(['point', 'comma'])),
+        encoding: z.optional(z.string()),
+        sheet: z.optional(z.string()),
+        costs: z.optional(z.enum(['durations', 'distances'])),
         network: z.optional(z.array(z.string())),
       }),
     ),

@@ -1,14 +1,8 @@
 import type { Plan } from '@sweepcover/bsc';
+import type { ReadOptions } from '../read/options.js';
 
 /** How the file of points was read, so that it can be read in the same way again. */
-export interface SavedInput {
-  /** The columns that were asked for, by name or by number from 1. The others were found by their headers. */
-  readonly id?: string;
-  readonly lat?: string;
-  readonly lon?: string;
-  readonly x?: string;
-  readonly y?: string;
-  readonly weight?: string;
+export interface SavedInput extends Omit<ReadOptions, 'network' | 'signal' | 'timeLimit'> {
   /** The files of the roads, as they were named. */
   readonly network?: readonly string[];
 }

@@ -74,8 +74,10 @@ export function cutAtAntimeridian(line: readonly Position[]): Position[][] {
   let lastTurn = Number.NaN;
   const add = (from: Position, to: Position): void => {
     const turn = 360 * Math.round((from[0] + to[0]) / 720);
-    if (turn !== lastTurn) parts.push([[from[0] - turn, from[1]]]);
-    parts[parts.length - 1].push([to[0] - turn, to[1]]);
+    // Rounding can leave a position on the seam a hair beyond it.
+    const within = ([x, y]: Position): Position => [Math.max(-180, Math.min(180, x - turn)), y];
+    if (turn !== lastTurn) parts.push([within(from)]);
+    parts[parts.length - 1].push(within(to));
     lastTurn = turn;
   };
   for (let i = 1; i < line.length; i++) {

@@ -4,7 +4,7 @@ import type { Position } from '../sphere.js';
 import { baseMark, crosses, dots, ROAD, startMark } from './marks.js';
 import { colourOf, INK, MUTED, polyline, stroke, text } from './svg.js';
 
-export const LEGEND_WIDTH = 340;
+export const LEGEND_WIDTH = 370;
 const ROW_HEIGHT = 26;
 const MOST_TRACKS = 10;
 
