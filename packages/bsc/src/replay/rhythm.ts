@@ -3,6 +3,9 @@ import { firstAbove, wrap } from './cycle.js';
 /** Times closer than this share of the mean headway differ by rounding alone. */
 const ROUNDING = 1e-10;
 
+/** Looking into one gap costs about as much as merging this many. */
+const LOOKUP_COST = 32;
+
 /**
  * The beats of a team: the moments, for ever in both directions, at which one of its sensors begins a lap.
  * A stop that lies `arrival` into the lap is reached that long after every beat.
@@ -44,9 +47,34 @@ export class Rhythm {
   longestWait(arrivals: readonly number[]): number {
     if (arrivals.length === 1) return this.gapAfter(this.byGap[0]);
     let longest = 0;
-    for (const index of this.byGap) {
-      if (this.gapAfter(index) <= longest + this.slack) break;
-      longest = Math.max(longest, this.longestPiece(index, arrivals));
+    for (let rank = 0; rank < this.byGap.length; rank++) {
+      if (this.gapAfter(this.byGap[rank]) <= longest + this.slack) break;
+      if (arrivals.length === 2 && rank * LOOKUP_COST > this.byGap.length) {
+        return this.longestWaitOfTwo(arrivals[1] - arrivals[0]);
+      }
+      longest = Math.max(longest, this.longestPiece(this.byGap[rank], arrivals));
+    }
+    return longest;
+  }
+
+  /** Merges the beats with their echoes `delay` later. A nearly even team has no gap that can be skipped. */
+  private longestWaitOfTwo(delay: number): number {
+    const { beats, cycle } = this;
+    const first = this.firstAfter(beats[0] - delay);
+    let echo = wrap(first, beats.length);
+    let shift = delay + Math.floor(first / beats.length) * cycle;
+    let last = beats[0];
+    let longest = 0;
+    for (let next = 1; next <= beats.length; ) {
+      const beat = next < beats.length ? beats[next] : beats[0] + cycle;
+      const visit = beats[echo] + shift < beat ? beats[echo] + shift : beat;
+      if (visit - last > longest) longest = visit - last;
+      last = visit;
+      if (visit === beat) next++;
+      else if (++echo === beats.length) {
+        echo = 0;
+        shift += cycle;
+      }
     }
     return longest;
   }
