@@ -1,0 +1,57 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Context } from './command.js';
+import { forests } from './forest.js';
+import { againstEa4op, againstPyvrp } from './peers.js';
+import { printTargets, type Target } from './report.js';
+import { certified, large, threads, timeLimits } from './scale.js';
+import { againstBruteForce } from './small.js';
+
+interface Section {
+  /** What it needs in the data folder. */
+  readonly needs?: string;
+  run(context: Context): Target[] | Promise<Target[]>;
+}
+
+const SECTIONS: Record<string, Section> = {
+  pyvrp: { needs: 'peer-baselines.csv', run: againstPyvrp },
+  oplib: { needs: 'oplib', run: againstEa4op },
+  small: { run: againstBruteForce },
+  forest: { run: forests },
+  certified: { run: certified },
+  large: { run: large },
+  limits: { run: timeLimits },
+  threads: { run: threads },
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, seeds: { type: 'string', default: '3' } },
+});
+const names = values.only?.split(',') ?? Object.keys(SECTIONS);
+const seeds = Array.from({ length: Number(values.seeds) }, (_, i) => i + 1);
+if (seeds.length === 0 || positionals.length > 1 || names.some((name) => !Object.hasOwn(SECTIONS, name))) {
+  console.error(
+    `usage: npm run bench -- [DATA_FOLDER] [--only ${Object.keys(SECTIONS).join(',')}] [--seeds 3]`,
+  );
+  process.exit(2);
+}
+
+const data = positionals[0] ?? '../shared/data';
+const scratch = mkdtempSync(join(tmpdir(), 'sweepcover-bench-'));
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, mean of ${seeds.length} seeds`);
+try {
+  const targets: Target[] = [];
+  for (const name of names) {
+    const { needs, run } = SECTIONS[name];
+    console.log(`\n## ${name}`);
+    if (needs && !existsSync(join(data, needs))) console.log(`Not run: there is no ${join(data, needs)}.`);
+    else targets.push(...(await run({ data, scratch, seeds })));
+  }
+  console.log('\n## targets');
+  printTargets(targets);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
