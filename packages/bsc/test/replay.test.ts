@@ -182,7 +182,7 @@ test('rounding in a long lap does not fall into one gap of a large team', () => 
       { stops: [...out, ...out.slice(1, -1).reverse()], length, lapTime: length, speed: 1, sensors: team },
     ],
   };
-  expect(verify(planarMetric(points), plan).problems).toEqual([]);
+  expect(verify(planarMetric(points), plan, { ids: out }).problems).toEqual([]);
   plan.settings.period /= 2;
   const { problems } = verify(planarMetric(points), plan);
   expect(problems).toHaveLength(101);

@@ -67,8 +67,8 @@ export class Rhythm {
     let longest = 0;
     for (let next = 1; next <= beats.length; ) {
       const beat = next < beats.length ? beats[next] : beats[0] + cycle;
-      const visit = beats[echo] + shift < beat ? beats[echo] + shift : beat;
-      if (visit - last > longest) longest = visit - last;
+      const visit = Math.min(beats[echo] + shift, beat);
+      longest = Math.max(longest, visit - last);
       last = visit;
       if (visit === beat) next++;
       else if (++echo === beats.length) {

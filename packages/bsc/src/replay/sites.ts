@@ -1,6 +1,7 @@
-import { checkLength, checkNonNegative, checkPerPoint, reject } from '@sweepcover/graph-metric/internal';
+import { checkLength, checkNonNegative, checkPerPoint } from '@sweepcover/graph-metric/internal';
 import type { PlanSettings, PointData } from '../plan.js';
 import { type Findings, quoted } from './findings.js';
+import { type FindPoint, pointFinder } from './ids.js';
 
 /** The points under a plan's settings. Bad data is an InputError; bad settings are findings. */
 export class Sites {
@@ -10,8 +11,8 @@ export class Sites {
   /** How long a sensor stays at each point: its dwell, and at a base the recharge too. */
   readonly stays: Float64Array;
   readonly bases: ReadonlySet<number>;
+  readonly find: FindPoint;
   private readonly ids: readonly string[] | undefined;
-  private readonly indices = new Map<string, number>();
 
   constructor(
     readonly size: number,
@@ -20,7 +21,7 @@ export class Sites {
     findings: Findings,
   ) {
     this.ids = data.ids;
-    if (data.ids) this.indexIds(data.ids);
+    this.find = pointFinder(size, data.ids);
     const setting = (name: 'period' | 'dwell' | 'recharge', otherwise: number): number => {
       const value = settings[name];
       return value !== undefined && findings.accept(`the ${name}`, value) ? value : otherwise;
@@ -31,13 +32,6 @@ export class Sites {
     this.bases = this.findAll('base', settings.bases ?? [], findings);
     const recharge = setting('recharge', 0);
     for (const base of this.bases) this.stays[base] += recharge;
-  }
-
-  /** −1 if no point has this id. */
-  find(id: string): number {
-    if (this.ids) return this.indices.get(id) ?? -1;
-    const row = Number(id) | 0;
-    return row >= 1 && row <= this.size && String(row) === id ? row - 1 : -1;
   }
 
   findAll(role: string, ids: readonly string[], findings: Findings): Set<number> {
@@ -52,14 +46,6 @@ export class Sites {
 
   name(point: number): string {
     return quoted(this.ids?.[point] ?? String(point + 1));
-  }
-
-  private indexIds(ids: readonly string[]): void {
-    checkLength('ids', ids, this.size);
-    for (let point = 0; point < ids.length; point++) {
-      this.indices.set(ids[point], point);
-      if (this.indices.size <= point) reject(`ids[${point}]`, 'unlike every other id', ids[point]);
-    }
   }
 }
 
