@@ -3,6 +3,9 @@ import { defineConfig } from 'tsup';
 
 const ENTRIES = ['index', 'internal', 'node', 'worker'];
 
+/** Declarations take most of a build's time, and running an app needs none. */
+const withTypes = !process.env.SWEEPCOVER_SKIP_TYPES;
+
 /** Builds the package in the working directory, from whichever of the usual entries it has. */
 export default defineConfig({
   entry: ENTRIES.map((name) => `src/${name}.ts`).filter((path) => existsSync(path)),
@@ -11,6 +14,6 @@ export default defineConfig({
   // Entries share one copy of each class, in CJS too, so that `instanceof` works across them.
   splitting: true,
   shims: true,
-  dts: true,
-  clean: true,
+  dts: withTypes,
+  clean: withTypes || ['!*.d.*'],
 });

@@ -36,7 +36,7 @@ function firstDifference(saved, current) {
 
 const folder = join(ROOT, 'api');
 const packages = publishablePackages();
-build(...packages.map(({ manifest }) => manifest.name));
+build(packages.map(({ manifest }) => manifest.name));
 const reports = new Map(packages.map((found) => [join(folder, `${found.name}.txt`), describePackage(found)]));
 
 if (process.argv.includes('--update')) {

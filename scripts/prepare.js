@@ -4,6 +4,6 @@ import { build, ON_STDERR, pnpm } from './lib/tools.js';
 
 // pnpm runs it too, in the middle of the install that `build` starts.
 if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
-  build('@sweepcover/cli...');
+  build(['@sweepcover/cli...'], { types: false });
   pnpm(['exec', 'tsup', '--config', 'tsup.bundle.config.ts'], ON_STDERR);
 }

@@ -13,7 +13,7 @@ export async function launch(app, entry, args) {
   unlessUnchanged(
     app,
     describeFiles('sources'),
-    () => build(`${SCOPE}/${app}...`),
+    () => build([`${SCOPE}/${app}...`], { types: false }),
     () => describeFiles('built'),
   );
   const file = join(ROOT, 'apps', app, 'dist', entry);

@@ -18,7 +18,7 @@ export function scratchFolder() {
 export function packAll(destination) {
   const manifests = publishablePackages().map(({ manifest }) => manifest);
   const names = manifests.map(({ name }) => name);
-  build(...names);
+  build(names);
   pnpm([...names.map((name) => `--filter=${name}`), 'pack', '--pack-destination', destination], {
     stdio: ['ignore', 'ignore', 2],
   });

@@ -49,10 +49,14 @@ export function pnpm(args, options) {
   run('npx', [...launcher, ...args], options);
 }
 
-/** Builds the packages that the turbo filters select, or all. @param {...string} filters @returns {void} */
-export function build(...filters) {
+/**
+ * Builds the packages that the turbo filters select, or all.
+ * @param {string[]} [filters] @param {{ types?: boolean }} [options] @returns {void}
+ */
+export function build(filters = [], { types = true } = {}) {
   const selection = filters.map((filter) => `--filter=${filter}`);
-  pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...selection], ON_STDERR);
+  const env = types ? TOOL_ENV : { ...TOOL_ENV, SWEEPCOVER_SKIP_TYPES: '1' };
+  pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...selection], { ...ON_STDERR, env });
 }
 
 /**
