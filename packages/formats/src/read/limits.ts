@@ -6,6 +6,7 @@ const LIMITS = {
   'bytes when unzipped': 256 * 2 ** 20,
   lines: 5_000_000,
   columns: 16_384,
+  cells: 50_000_000,
   'levels of nesting': 200,
   points: 1_000_000,
   'points in a matrix': MAX_TABLE_POINTS,

@@ -23,7 +23,7 @@ export interface ReadOptions extends StopOptions {
   readonly decimal?: 'point' | 'comma';
   /** The encoding of text with no byte-order mark, such as `shift_jis`. Default: UTF-8, else Windows-1252. */
   readonly encoding?: string;
-  /** The sheet of a workbook, by name or by number from 1. Default: the first visible one that has cells. */
+  /** The sheet of a workbook, by name or by number from 1. Default: the first that names coordinates. */
   readonly sheet?: string;
   /** Which matrix of an OSRM table to use. Default: `durations`, if it has them. */
   readonly costs?: 'durations' | 'distances';

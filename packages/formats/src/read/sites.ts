@@ -1,5 +1,12 @@
-import { geographicMetric, InputError, type Metric, planarMetric } from '@sweepcover/graph-metric';
+import {
+  geographicMetric,
+  InputError,
+  type Metric,
+  type PlanarOptions,
+  planarMetric,
+} from '@sweepcover/graph-metric';
 import type { Layout, Places } from '../places.js';
+import type { Limit } from './limits.js';
 import type { Reading } from './reading.js';
 import type { Attributes } from './table/attributes.js';
 
@@ -24,6 +31,12 @@ export interface Sites extends Coordinates {
   readonly attributes: Attributes;
 }
 
+/** Positions, in arrays of either kind. */
+interface Scatter {
+  readonly x: Float64Array | readonly number[];
+  readonly y: Float64Array | readonly number[];
+}
+
 export function rangeOf(values: ArrayLike<number>): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
@@ -38,12 +51,12 @@ export function spanOf(values: ArrayLike<number>): number {
   return most - least;
 }
 
-export function fitsDegrees({ x, y }: Pick<Coordinates, 'x' | 'y'>): boolean {
+export function fitsDegrees({ x, y }: Scatter): boolean {
   return x.every((value) => Math.abs(value) <= 180) && y.every((value) => Math.abs(value) <= 90);
 }
 
 /** Whether the points lie as a town does in degrees: finely given, close together, and far from the origin. */
-export function looksLikeDegrees({ x, y }: Pick<Coordinates, 'x' | 'y'>): boolean {
+export function looksLikeDegrees({ x, y }: Scatter): boolean {
   if (!fitsDegrees({ x, y })) return false;
   const span = Math.max(spanOf(x), spanOf(y));
   const isFine = (value: number): boolean => Math.abs(100 * value - Math.round(100 * value)) > 1e-6;
@@ -67,11 +80,11 @@ export function signedLongitude(longitude: number): number {
   return longitude > 180 ? longitude - 360 : longitude;
 }
 
-export function metricOf({ geographic, x, y }: Layout): Metric {
+export function metricOf({ geographic, x, y }: Layout, options?: PlanarOptions): Metric {
   const points = new Array(x.length);
   for (let i = 0; i < x.length; i++)
     points[i] = geographic ? { longitude: x[i], latitude: y[i] } : { x: x[i], y: y[i] };
-  return geographic ? geographicMetric(points) : planarMetric(points);
+  return geographic ? geographicMetric(points) : planarMetric(points, options);
 }
 
 /** The sites as degrees or as a plane. Where the file left that open, the user is told. */
@@ -116,4 +129,8 @@ export function refuseColumns(
     throw new InputError(`--${option} picks a column, and ${kind} has none to pick; leave it out`, {
       option,
     });
+}
+
+export function pointLimit({ options }: Reading): Limit {
+  return options.network?.length ? 'points on a network' : 'points';
 }

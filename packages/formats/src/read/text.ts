@@ -74,3 +74,10 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   if (!/\S/.test(text)) throw new InputError('the file is empty');
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
+
+/** The line, from 1, that a position in a text lies on. */
+export function lineAt(text: string, position: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}

@@ -1,6 +1,6 @@
 import { checkCount, checkNonNegative, isNonNegative, reject } from '../checks.js';
 import { Clock, type StopOptions } from '../clock.js';
-import { isSymmetric, MAX_TABLE_POINTS } from '../matrix.js';
+import { MAX_TABLE_POINTS } from '../matrix.js';
 import { type Metric, metricFromData } from '../metric.js';
 import { type ArcSource, listArcs } from './arcs.js';
 import { distanceTable } from './distance-table.js';
@@ -26,6 +26,7 @@ export interface GraphOptions extends StopOptions {
 }
 
 const MAX_VERTICES = 20_000_000;
+const ROUNDING = 1e-13;
 
 /** Checks the edges, and says whether any is one-way. */
 function checkEdges({ vertexCount, edges }: Graph): boolean {
@@ -54,6 +55,17 @@ function terminalsOf(vertexCount: number, points: ArrayLike<number> | undefined)
   );
 }
 
+/** Whether the directions differ by rounding at most, as when each street is listed once for each. */
+function isNearlySymmetric(values: Float64Array, size: number): boolean {
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      const [there, back] = [values[i * size + j], values[j * size + i]];
+      if (Math.max(there, back) > Math.min(there, back) * (1 + ROUNDING)) return false;
+    }
+  }
+  return true;
+}
+
 /** The two directions add the same lengths in another order, so their last bits can differ. */
 function mirror(values: Float64Array, size: number): void {
   for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) values[i * size + j] = values[j * size + i];
@@ -78,9 +90,9 @@ export function graphMetric(graph: Graph, options: GraphOptions = {}): Metric {
     }
   };
   const values = distanceTable(buildHierarchy(vertexCount, forEachArc, size, clock), terminals, clock);
-  if (!directed) mirror(values, size);
+  const symmetric = !directed || isNearlySymmetric(values, size);
+  if (symmetric) mirror(values, size);
   const { start, count, other, length } = listArcs(vertexCount, forEachArc);
-  const symmetric = !directed || isSymmetric(values, size);
   return metricFromData({
     kind: 'graph',
     size,

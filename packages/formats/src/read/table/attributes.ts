@@ -30,7 +30,7 @@ export function rowNumbers(count: number): string[] {
   return ids;
 }
 
-export function readFlag(column: Column, record: number): boolean {
+function readFlag(column: Column, record: number): boolean {
   const cell = column.cells[record];
   if (NO.test(cell)) return false;
   if (YES.test(cell)) return true;
@@ -128,9 +128,10 @@ function readWeights(column: Column, notation: Notation, reading: Reading): Floa
   return numbers.values;
 }
 
-function secondsIn(text: string): number {
+/** What `parse` returns, or NaN if it refuses its input. */
+export function orNaN(parse: () => number): number {
   try {
-    return parseDuration(text);
+    return parse();
   } catch (error) {
     if (error instanceof InputError) return Number.NaN;
     throw error;
@@ -141,11 +142,11 @@ function secondsIn(text: string): number {
 function readTimes(column: Column, role: 'dwell' | 'period', notation: Notation): () => (number | null)[] {
   const numbers = notation.numbers(column.cells.length, cellError.bind(null, column));
   const unit = unitOf(column.header);
-  const bareScale = secondsIn(`1${unit}`);
+  const bareScale = orNaN(() => parseDuration(`1${unit}`));
   const scales = column.cells.map((cell, record) => {
     if (NO_VALUE.test(cell)) return null;
     const bare = !Number.isNaN(numbers.read(record, cell));
-    if (!bare) numbers.values[record] = secondsIn(cell);
+    if (!bare) numbers.values[record] = orNaN(() => parseDuration(cell));
     const value = numbers.values[record];
     if (!(value > 0 || (value === 0 && role === 'dwell'))) {
       const expected = `a time ${role === 'dwell' ? 'of 0 or more' : 'above 0'}, such as 90, 45min or 01:30:00`;

@@ -5,8 +5,8 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** How a file writes numbers, as far as its kind tells. */
-export type Dialect = 'decimal point' | 'likely comma' | 'unknown';
+/** How a file writes numbers, as far as its kind tells. A `typed` file holds them apart from text. */
+export type Dialect = 'typed' | 'decimal point' | 'likely comma' | 'unknown';
 
 /** The cells of a CSV file or a sheet, before anything is known about their meaning. */
 export interface Grid {

@@ -14,7 +14,7 @@ const PAIRS = [
   ['from', 'to'],
 ] as const;
 
-function askedPositions({ lat, lon, x, y }: ReadOptions): string[] {
+export function askedPositions({ lat, lon, x, y }: ReadOptions): string[] {
   return [lat, lon, x, y].filter((asked) => asked !== undefined);
 }
 
@@ -87,7 +87,7 @@ function scanRecords(
     visit(row);
   });
   if (comments.length > 0) reading.warn(`skipped as a comment: row ${listOf(comments, 5)}`);
-  if (short.length > 0 && grid.format !== 'xlsx') {
+  if (short.length > 0 && grid.dialect !== 'typed') {
     reading.warn(
       `${countOf(short.length, 'row')} ended early, and the last cells were read as blank: row ${listOf(short, 5)}`,
     );
@@ -100,9 +100,11 @@ export function tableOf(grid: Grid, reading: Reading): Table {
   const first = named ?? firstFullRow(grid.head);
   const hasHeader = named !== undefined || !holdsData(first, reading.options);
   // A separator at the end of every line, the header's too, makes no column.
-  const width = grid.head.some((row) => row.number > first.number && widthOf(row) >= first.cells.length)
-    ? first.cells.length
-    : widthOf(first);
+  const width =
+    grid.dialect === 'typed' ||
+    grid.head.some((row) => row.number > first.number && widthOf(row) >= first.cells.length)
+      ? first.cells.length
+      : widthOf(first);
   const headers = first.cells.slice(0, width).map((cell, index) => (hasHeader && cell) || String(index + 1));
   return {
     headers,

@@ -102,6 +102,7 @@ export class Notation {
 
   private isDecimal(mark: Mark, numbers: Numbers, index: number, cell: string): boolean {
     const { decimal } = this.reading.options;
+    if (mark === '.' && this.dialect === 'typed') return true;
     if (decimal) return mark === (decimal === 'point' ? '.' : ',');
     const own = soleMark(numbers.marks);
     if (own) return mark === own;

@@ -1,5 +1,12 @@
 import { ColumnError, listOf, quote, type Reading } from '../reading.js';
-import { type Coordinates, degreesProblem, looksLikeDegrees, type Sites, signedLongitude } from '../sites.js';
+import {
+  degreesProblem,
+  looksLikeDegrees,
+  pointLimit,
+  type Sites,
+  type System,
+  signedLongitude,
+} from '../sites.js';
 import { attributeColumns, readAttributes } from './attributes.js';
 import { parseDegrees } from './degrees.js';
 import { Notation } from './numbers.js';
@@ -10,6 +17,8 @@ export interface Axes {
   readonly indices: readonly [x: number, y: number];
   readonly roles: typeof DEGREES | typeof PLANE;
 }
+
+type Positions = { readonly x: Float64Array; readonly y: Float64Array };
 
 const DEGREES = ['lon', 'lat'] as const;
 const PLANE = ['x', 'y'] as const;
@@ -105,12 +114,7 @@ function readDegrees(column: Column, axis: 'lat' | 'lon', notation: Notation, sw
 }
 
 /** The values of x and y are final once the notation is settled. */
-export function readPositions(
-  across: Column,
-  up: Column,
-  { roles }: Axes,
-  notation: Notation,
-): Pick<Coordinates, 'x' | 'y'> {
+export function readPositions(across: Column, up: Column, { roles }: Axes, notation: Notation): Positions {
   if (roles === PLANE) return { x: readLengths(across, 'x', notation), y: readLengths(up, 'y', notation) };
   const swap = `if latitude and longitude are swapped, give --lat ${quote(across.header)} --lon ${quote(up.header)}`;
   const y = readDegrees(up, 'lat', notation, swap);
@@ -128,34 +132,28 @@ export function readPositions(
   return { x, y };
 }
 
-export function isInDegrees({ roles }: Axes): boolean {
-  return roles === DEGREES;
+export function systemOf(
+  { roles }: Axes,
+  header: string,
+  positions: Positions,
+  { options }: Reading,
+): System {
+  if (roles === DEGREES) return 'degrees';
+  if (options.x !== undefined || options.y !== undefined || /easting/i.test(header)) return 'plane';
+  // GMNS and GIS programs write degrees under `x_coord` and `POINT_X`.
+  return /coord|point/i.test(header) && looksLikeDegrees(positions) ? 'presumed degrees' : 'presumed plane';
 }
 
 /** The points of a table, one for each row. */
 export function readTableSites(table: Table, format: string, reading: Reading): Sites {
-  const { options } = reading;
   const axes = findAxes(table, reading);
   const indices = [...axes.indices, ...attributeColumns(table, reading, axes.indices)];
-  const [across, up, ...rest] = table.read(
-    indices,
-    options.network?.length ? 'points on a network' : 'points',
-  ) as Column[];
+  const [across, up, ...rest] = table.read(indices, pointLimit(reading)) as Column[];
   const notation = new Notation(table.dialect, reading);
   const positions = readPositions(across, up, axes, notation);
-  const attributes = readAttributes(rest, across.cells.length, notation, reading);
-  const used = isInDegrees(axes)
-    ? { lat: up.header, lon: across.header }
-    : { x: across.header, y: up.header };
-  const sites = {
-    ...positions,
-    format,
-    attributes: { ...attributes, columns: { ...used, ...attributes.columns } },
-  };
-  if (isInDegrees(axes)) return { ...sites, system: 'degrees' };
-  if (options.x !== undefined || options.y !== undefined || /easting/i.test(across.header))
-    return { ...sites, system: 'plane' };
-  // GMNS and GIS programs write degrees under `x_coord` and `POINT_X`.
-  const degrees = /coord|point/i.test(across.header) && looksLikeDegrees(positions);
-  return { ...sites, system: degrees ? 'presumed degrees' : 'presumed plane' };
+  const { columns, ...attributes } = readAttributes(rest, across.cells.length, notation, reading);
+  const used: Record<string, string> =
+    axes.roles === DEGREES ? { lat: up.header, lon: across.header } : { x: across.header, y: up.header };
+  const system = systemOf(axes, across.header, positions, reading);
+  return { ...positions, system, format, attributes: { ...attributes, columns: { ...used, ...columns } } };
 }

@@ -1,0 +1,157 @@
+import { InputError } from '@sweepcover/graph-metric';
+import { parseLength } from '../../units.js';
+import { listOf, quote, type Reading, tick } from '../reading.js';
+import { type Coordinates, looksLikeDegrees, type Sites } from '../sites.js';
+import { indexIds, orNaN } from '../table/attributes.js';
+import { unitOf } from '../table/names.js';
+import { Notation } from '../table/numbers.js';
+import { findAxes, namesPositions, readPositions, systemOf } from '../table/positions.js';
+import { type Column, cellError, findColumn, shown, type Table, usualColumns } from '../table/table.js';
+import type { Drawing, Line } from './drawing.js';
+import { DIRECTION_HINT, type Direction, parseDirection, Roads } from './roads.js';
+import { type Corner, readWktLine } from './wkt.js';
+
+export interface Nodes extends Coordinates {
+  readonly records: ReadonlyMap<string, number>;
+}
+
+export function isEdgeList(table: Table): boolean {
+  return usualColumns(table, 'from').length > 0 && usualColumns(table, 'to').length > 0;
+}
+
+export function readNodes(table: Table, reading: Reading): Nodes {
+  const index = findColumn(table, 'node');
+  if (index === undefined || !namesPositions(table)) {
+    const expected =
+      'an edge list needs from and to, and its nodes need id with x and y, or with latitude and longitude';
+    throw new InputError(`its columns are ${listOf(table.headers)}, but ${expected}`, { option: 'network' });
+  }
+  const axes = findAxes(table, reading);
+  const [id, across, up] = table.read([index, ...axes.indices], 'road vertices') as Column[];
+  const notation = new Notation(table.dialect, reading);
+  const positions = readPositions(across, up, axes, notation);
+  notation.settle();
+  return {
+    ...positions,
+    system: systemOf(axes, across.header, positions, reading),
+    records: indexIds(id, id.cells),
+  };
+}
+
+function readLengths(
+  column: Column,
+  table: Table,
+  reading: Reading,
+): { values: Float64Array; inMetres: boolean } {
+  const unit = unitOf(column.header);
+  const scale = unit === '' ? Number.NaN : orNaN(() => parseLength(`1${unit}`));
+  const notation = new Notation(table.dialect, reading);
+  const numbers = notation.numbers(column.cells.length, cellError.bind(null, column));
+  column.cells.forEach((cell, record) => {
+    if (numbers.read(record, cell) >= 0 || cell === '') return;
+    throw cellError(
+      column,
+      record,
+      `${quote(cell)} is not a length of 0 or more; mend it, or leave it blank to use the length as drawn`,
+    );
+  });
+  notation.settle();
+  return { values: numbers.values.map((value) => value * (scale || 1)), inMetres: scale > 0 };
+}
+
+function readDirection(column: Column | undefined, record: number): Direction {
+  const direction = parseDirection(column?.cells[record] ?? '');
+  if (direction) return direction;
+  throw cellError(column as Column, record, `${quote(column?.cells[record])} ${DIRECTION_HINT}`);
+}
+
+/** Whether a corner is a node, written to fewer or more digits. */
+function coincides([x, y]: Corner, nodeX: number, nodeY: number): boolean {
+  return Math.hypot(x - nodeX, y - nodeY) <= 1e-8 * Math.min(100, Math.hypot(x, y));
+}
+
+/** The vertices from one node to another. Edges between the same nodes share the bends that they have in common. */
+function verticesAlong(roads: Roads, from: number, to: number, corners: readonly Corner[]): number[] {
+  if (corners.length === 0) return [from, to];
+  const gap = ([x, y]: Corner, vertex: number): number =>
+    Math.hypot(x - roads.x[vertex], y - roads.y[vertex]);
+  const [first, last] = [corners[0], corners[corners.length - 1]];
+  const backward = gap(first, to) + gap(last, from) < gap(first, from) + gap(last, to);
+  const pair = `${Math.min(from, to)} ${Math.max(from, to)}`;
+  const bends = (backward ? corners.toReversed() : corners).filter(
+    (corner) => ![from, to].some((end) => coincides(corner, roads.x[end], roads.y[end])),
+  );
+  return [from, ...bends.map(([x, y]) => roads.vertexFor(`${pair} ${x} ${y}`, x, y)), to];
+}
+
+/** The points as the nodes, if they have all the ids, and lie where the first edges are drawn to end. */
+function nodesAmong(sites: Sites, ends: readonly Column[], geometry: Column | undefined): Nodes | undefined {
+  const { ids, columns } = sites.attributes;
+  const records = new Map(columns.id ? ids.map((id, record) => [id, record]) : []);
+  for (const column of ends) {
+    const record = column.cells.findIndex((id) => !records.has(id));
+    if (record < 0) continue;
+    if (geometry) return undefined;
+    const mend = 'give the file of nodes as a second --network';
+    throw cellError(
+      column,
+      record,
+      `the node ${shown(column.cells[record])} has no position; ${mend}`,
+      'network',
+    );
+  }
+  const agrees = (record: number): boolean => {
+    const point = records.get(ends[0].cells[record]) as number;
+    const corners = geometry ? readWktLine(geometry, record) : [];
+    return (
+      corners.length === 0 || corners.some((corner) => coincides(corner, sites.x[point], sites.y[point]))
+    );
+  };
+  const sample = ends[0].cells.slice(0, 50).map((_, record) => agrees(record));
+  return 2 * sample.filter(Boolean).length > sample.length ? { ...sites, records } : undefined;
+}
+
+/** A table of edges. Its nodes have their positions from `given`, or else from its geometry or from the points. */
+export function drawEdgeList(
+  table: Table,
+  given: Nodes | undefined,
+  sites: Sites,
+  reading: Reading,
+): Drawing {
+  const indices = (['from', 'to', 'oneway', 'geometry'] as const).map((role) => findColumn(table, role));
+  const lengthIndex = findColumn(table, 'length') ?? findColumn(table, 'cost');
+  const [from, to, oneway, geometry, length] = table.read([...indices, lengthIndex], 'road segments');
+  const ends = [from, to] as Column[];
+  const nodes = given ?? nodesAmong(sites, ends, geometry);
+  const lengths = length && { header: length.header, ...readLengths(length, table, reading) };
+  const roads = new Roads();
+  const vertices = new Map<string, number>();
+  nodes?.records.forEach((record, id) => {
+    vertices.set(id, roads.addVertex(nodes.x[record], nodes.y[record]));
+  });
+  const vertexOf = (column: Column, record: number, drawn: Corner | undefined): number => {
+    const id = column.cells[record];
+    if (!nodes && drawn && id !== '') vertices.set(id, roads.vertexFor(`node ${id}`, ...drawn));
+    const vertex = vertices.get(id);
+    if (vertex !== undefined) return vertex;
+    throw cellError(
+      column,
+      record,
+      `${shown(id)} is not among the nodes; mend it, or add it to a file of nodes`,
+      'network',
+    );
+  };
+  const lines = ends[0].cells.map((_, record): Line => {
+    tick(reading, record);
+    const corners = geometry ? readWktLine(geometry, record) : [];
+    const [start, end] = [vertexOf(ends[0], record, corners[0]), vertexOf(ends[1], record, corners.at(-1))];
+    const value = lengths?.values[record];
+    return {
+      vertices: verticesAlong(roads, start, end, corners),
+      direction: readDirection(oneway, record),
+      length: Number.isNaN(value) ? undefined : value,
+    };
+  });
+  const system = nodes?.system ?? (looksLikeDegrees(roads) ? 'presumed degrees' : 'presumed plane');
+  return { roads, lines, system, nodes: vertices, lengths };
+}
