@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { version } from '../package.json' with { type: 'json' };
+import manifest from '../package.json' with { type: 'json' };
 import { example } from './commands/example.js';
 import { fleet } from './commands/fleet.js';
 import { mop } from './commands/mop.js';
@@ -32,7 +32,7 @@ Exit status: 0 success, 1 no valid plan, 2 bad input.`;
 export function createProgram(): Command {
   const program = new Command('sweepcover')
     .description('Plan patrols that revisit as many points as possible.')
-    .version(version)
+    .version(manifest.version)
     .addHelpText('after', EPILOGUE)
     .exitOverride()
     .configureOutput({ outputError: (text) => tell(text.trim().replaceAll('\n', ' ')) });

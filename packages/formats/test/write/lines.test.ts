@@ -12,9 +12,12 @@ import {
   SEEDED,
 } from './patrols.js';
 
+const featuresOf = (result, places) =>
+  JSON.parse(exportPlan('geojson', result, places).files[0].text).features;
 const geometries = (result, places) =>
-  JSON.parse(exportPlan('geojson', result, places).files[0].text)
-    .features.filter(({ properties }) => properties.kind !== 'point')
+  featuresOf(result, places)
+    .filter(({ properties }) => properties.stops)
+    .sort((a, b) => a.properties.route - b.properties.route)
     .map(({ geometry }) => geometry);
 
 const partsOf = ({ type, coordinates }) =>
@@ -96,6 +99,7 @@ test('a parked sensor is a point', () => {
     [7, 8],
   ]);
   expect(geometries(planOn(places, [[1]]), places)).toEqual([{ type: 'Point', coordinates: [7, 8] }]);
+  expect(featuresOf(planOn(places, [[1]]), places).map(({ id }) => id)).toEqual(['p0', 'p1']);
 });
 
 test('GPX has a closed route for each sensor, in plain decimals, with no longitude of 180', () => {
