@@ -118,19 +118,16 @@ importers:
       '@sweepcover/viewer':
         specifier: workspace:*
         version: link:../viewer
-      topojson-client:
-        specifier: 3.1.0
-        version: 3.1.0
-      us-atlas:
-        specifier: 3.0.1
-        version: 3.0.1
-      world-atlas:
-        specifier: 2.0.2
-        version: 2.0.2
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      papaparse:
+        specifier: 5.7.2
+        version: 5.7.2
     devDependencies:
-      '@types/topojson-client':
-        specifier: 3.1.5
-        version: 3.1.5
+      '@types/papaparse':
+        specifier: 5.5.3
+        version: 5.5.3
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -152,10 +149,22 @@ importers:
       leaflet:
         specifier: 1.9.4
         version: 1.9.4
+      topojson-client:
+        specifier: 3.1.0
+        version: 3.1.0
+      us-atlas:
+        specifier: 3.0.1
+        version: 3.0.1
+      world-atlas:
+        specifier: 2.0.2
+        version: 2.0.2
     devDependencies:
       '@types/leaflet':
         specifier: 1.9.23
         version: 1.9.23
+      '@types/topojson-client':
+        specifier: 3.1.5
+        version: 3.1.5
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)

@@ -1,0 +1,66 @@
+import { type DistanceUnit, formatDuration } from '@sweepcover/formats';
+import { button, html, icon } from './dom.js';
+import type { Motion } from './motion.js';
+
+const SECONDS_PER_PERIOD = 12;
+const STEPS = 1000;
+const PLAY_ICON = 'M5 3v10l8-5z';
+const PAUSE_ICON = 'M4.5 3h1.5v10H4.5zM10 3h1.5v10H10z';
+
+/** The play button, the time slider and the pace. */
+export class Player {
+  private readonly toggle = button({ class: 'play primary' }, () => this.setPlaying(!this.playing));
+  private readonly slider = html('input', { type: 'range', max: STEPS, value: 0, 'aria-label': 'Time' });
+  private readonly clock = html('span', { class: 'clock' });
+  private readonly pace = html(
+    'select',
+    { 'aria-label': 'Pace' },
+    ...[0.25, 1, 4].map((pace) => new Option(`${pace}×`, String(pace), pace === 1, pace === 1)),
+  );
+  readonly element = html('div', { class: 'player' }, this.toggle, this.slider, this.clock, this.pace);
+  private span: { beat: number; horizon: number; unit: DistanceUnit } = { beat: 1, horizon: 1, unit: 'own' };
+  private time = 0;
+  private playing = false;
+  private frame = 0;
+
+  constructor(private readonly onTime: (time: number) => void) {
+    this.slider.addEventListener('input', () => {
+      this.setPlaying(false);
+      this.seek((this.span.horizon * Number(this.slider.value)) / STEPS);
+    });
+    this.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  }
+
+  load({ beat, horizon }: Motion, unit: DistanceUnit): void {
+    const time = beat === this.span.beat ? this.time % horizon : 0;
+    this.span = { beat, horizon, unit };
+    this.seek(time);
+  }
+
+  private setPlaying(playing: boolean): void {
+    this.playing = playing;
+    this.toggle.setAttribute('aria-label', playing ? 'Pause' : 'Play');
+    this.toggle.replaceChildren(icon(playing ? PAUSE_ICON : PLAY_ICON));
+    cancelAnimationFrame(this.frame);
+    let last: number | undefined;
+    const advance = (now: number): void => {
+      const { beat, horizon } = this.span;
+      // A tab in the background gets no frames, and should not leap when it comes back.
+      const seconds = Math.min(0.25, (now - (last ?? now)) / 1000);
+      last = now;
+      this.seek((this.time + (seconds * Number(this.pace.value) * beat) / SECONDS_PER_PERIOD) % horizon);
+      this.frame = requestAnimationFrame(advance);
+    };
+    if (playing) this.frame = requestAnimationFrame(advance);
+  }
+
+  private seek(time: number): void {
+    this.time = time;
+    const text = formatDuration(time, this.span.unit);
+    this.slider.value = String(Math.round((STEPS * time) / this.span.horizon));
+    if (this.clock.textContent !== text) this.clock.textContent = text;
+    // A screen reader would speak every change of a playing slider.
+    if (!this.playing) this.slider.setAttribute('aria-valuetext', text);
+    this.onTime(time);
+  }
+}
