@@ -35,7 +35,7 @@ export const totalWeight = ({ weights, ids }: Places): number =>
 
 export function fileFacts(path: string, places: Places, network: readonly string[] = []): string[] {
   const columns = Object.entries(places.columns).map(([role, name]) =>
-    role === name ? name : `${name} as ${role}`,
+    name.toLowerCase().startsWith(role) ? name : `${name} as ${role}`,
   );
   return [
     fact('Points', `${formatNumber(places.ids.length)} from ${nameOf(path)} (${places.format})`),

@@ -13,7 +13,7 @@ function nextSteps(): string[] {
     .map(([flag, value]) => `--${flag} ${value}`)
     .join(' ');
   if (existsSync(IN_CHECKOUT)) return [`${command} plan ${IN_CHECKOUT} ${flags}`];
-  return ['sweepcover example --points > airports.csv', `sweepcover plan airports.csv ${flags}`];
+  return [`${command} example --points > airports.csv`, `${command} plan airports.csv ${flags}`];
 }
 
 export async function example(flags: Flags & { readonly points?: boolean }): Promise<void> {

@@ -12,6 +12,7 @@ import { colourOf, haloText, MUTED, picture, polyline, RULE, roundDown, stroke, 
 const LARGEST_FRAME: Frame = { left: 24, top: 76, width: 840, height: 760 };
 /** Past these counts the marks would hide the routes, or bloat the file. */
 const MOST_LABELS = 60;
+const LONGEST_LABEL = 18;
 const MOST_STARTS = 150;
 const MOST_TOOLTIPS = 5000;
 
@@ -50,26 +51,28 @@ function roadLayer(
   return tag('svg', box, stroke(pieces.join(''), ROAD, pieces.length > 2000 ? 1 : 3));
 }
 
-function pointLayers(
-  { points, tracks, places }: Sheet,
-  centres: readonly Position[],
-  radius: number,
-): string[] {
+function pointLayers({ points, tracks }: Sheet, centres: readonly Position[], radius: number): string[] {
   const covered = tracks.map((): Position[] => []);
   const uncovered: Position[] = [];
   for (const [point, outcome] of points.entries()) {
     (outcome.covered && outcome.route !== null ? covered[outcome.route] : uncovered).push(centres[point]);
   }
-  const label = ([x, y]: Position, point: number): string =>
-    haloText(x, y - 14, [...places.ids[point]].slice(0, 18).join(''), {
+  return [crosses(uncovered, radius), ...covered.map((group, index) => dots(group, radius, colourOf(index)))];
+}
+
+/** Above each point and to its right, or to its left near the frame's edge. */
+function labels({ places }: Sheet, centres: readonly Position[], { left, width }: Frame): string[] {
+  if (centres.length > MOST_LABELS) return [];
+  return centres.map(([x, y], point) => {
+    const letters = [...places.ids[point]];
+    const label =
+      letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : letters.join('');
+    const fits = x + 10 + 6.5 * label.length < left + width;
+    return haloText(x + (fits ? 6 : -6), y - 13, label, {
       'font-size': 11,
-      'text-anchor': 'middle',
+      'text-anchor': fits ? 'start' : 'end',
     });
-  return [
-    crosses(uncovered, radius),
-    ...covered.map((group, index) => dots(group, radius, colourOf(index))),
-    ...(centres.length <= MOST_LABELS ? centres.map(label) : []),
-  ];
+  });
 }
 
 function tooltips({ places }: Sheet, centres: readonly Position[]): string[] {
@@ -135,6 +138,7 @@ export function writeMap(sheet: Sheet): string {
     ...pointLayers(sheet, centres, radius),
     ...Array.from(sheet.bases, (point) => baseMark(centres[point])),
     ...starts,
+    ...labels(sheet, centres, view.frame),
     ...tooltips(sheet, centres),
     toScale ? scaleBar(sheet, view) : '',
     ...legend(sheet, [left + width + 20, top], starts.length > 0),
