@@ -2,6 +2,7 @@ import { InputError } from '@sweepcover/graph-metric';
 import { quote, type Reading } from './reading.js';
 
 const SAMPLE_BYTES = 400;
+const SAMPLE_LENGTH = 100_000;
 
 /** UTF-16 or UTF-32, told by the byte-order mark, or else by where the zero bytes of ASCII fall. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -46,15 +47,26 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** The first word that has such a character. */
+function wordWith(text: string, character: RegExp): string | undefined {
+  const at = text.search(character);
+  return text
+    .slice(Math.max(0, at - 20), at + 20)
+    .split(/[\s,;"<>]/)
+    .find((word) => character.test(word));
+}
+
 function decodeUnmarked(bytes: Uint8Array, reading: Reading): string | undefined {
   const unicode = decodeAs('utf-8', bytes);
   if (unicode !== undefined) return unicode;
-  const text = decodeAs('windows-1252', bytes) ?? '';
-  const at = text.search(/[\u0080-\uffff]/);
-  const word = /[^\s,;"<>]*[\u0080-\uffff][^\s,;"<>]*/.exec(text.slice(Math.max(0, at - 20), at + 20))?.[0];
-  reading.warn(
-    `the text is not UTF-8, and was read as Windows-1252; if ${quote(word)} is wrong, give --encoding`,
-  );
+  const lenient = new TextDecoder().decode(bytes);
+  const sample = lenient.slice(Math.max(0, lenient.search(/[\u0080-\uffff]/))).slice(0, SAMPLE_LENGTH);
+  const damaged =
+    (sample.match(/[\u0080-\ufffc]/g)?.length ?? 0) > 2 * (sample.match(/\ufffd/g)?.length ?? 0);
+  const text = damaged ? lenient : (decodeAs('windows-1252', bytes) ?? '');
+  const word = quote(wordWith(text, damaged ? /\ufffd/ : /[\u0080-\uffff]/));
+  const finding = damaged ? 'UTF-8 with stray bytes' : 'not UTF-8, and was read as Windows-1252';
+  reading.warn(`the text is ${finding}; if ${word} is wrong, give --encoding`);
   return text;
 }
 

@@ -19,7 +19,7 @@ export interface Hierarchy {
 const WITNESS_ARCS = 1500;
 /** The neighbours of a vertex with more arcs than this stay in the core, as its list is slow to edit. */
 const HUB_ARCS = 300;
-const LEVEL_WEIGHT = 0.25;
+const LEVEL_WEIGHT = 0.1;
 
 class Contraction {
   readonly outgoing: ArcLists;

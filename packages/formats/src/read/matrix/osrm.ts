@@ -70,7 +70,7 @@ function reportDoubts({ sources, fallback_speed_cells: estimates }: JsonObject, 
 
 export function readOsrmTable(json: JsonObject, reading: Reading): Found {
   refuseColumns(reading, 'an OSRM table');
-  if (json.code !== undefined && json.code !== 'Ok') {
+  if (!json.durations && !json.distances) {
     throw new InputError(
       `OSRM answered ${quote(json.code)}${json.message ? ` (${quote(json.message)})` : ''}, with no table`,
     );

@@ -5,6 +5,7 @@ import { type Found, refuseColumns } from '../sites.js';
 import { rowNumbers } from '../table/attributes.js';
 import { type Grid, type Row, widthOf } from '../table/grid.js';
 import { firstFullRow, reportTitle } from '../table/header.js';
+import { foldName, sameName } from '../table/names.js';
 import { type Blame, isNumeric, Notation } from '../table/numbers.js';
 import { shown } from '../table/table.js';
 import { costMetric } from './costs.js';
@@ -21,6 +22,7 @@ export interface MatrixShape {
 }
 
 const NO_WAY = /^(null|none|inf|infinity|∞|n\/?a|#n\/a)$/i;
+const NOT_AVAILABLE = /^#?n\/?a$/i;
 const NO_COST = /^(|-|–|—|0+([.,]0*)?(e[+-]?0+)?)$/i;
 
 const isCost = (cell: string): boolean => isNumeric(cell) || NO_WAY.test(cell) || NO_COST.test(cell);
@@ -47,8 +49,8 @@ export function findMatrix({ head }: Grid, labelledOnly: boolean): MatrixShape |
   const bare = top.every(isCost) && hasDiagonal(rows, margin, width);
   // R writes no corner cell, so that its header is one cell short.
   const labels = top.length < width && top[0] === rowLabels[0] ? top : top.slice(1);
-  const known = new Set(labels);
-  const matching = rowLabels.filter((label) => known.has(label)).length;
+  const known = new Set(labels.map(foldName));
+  const matching = rowLabels.filter((label) => known.has(foldName(label ?? ''))).length;
   const labelled = { first, labels, hasRowLabels: true, left: margin + 1, size: labels.length };
   if (
     2 * matching > body.length &&
@@ -57,7 +59,6 @@ export function findMatrix({ head }: Grid, labelledOnly: boolean): MatrixShape |
     !(top[0] && isNumeric(top[0]))
   )
     return labelled;
-  if (labelledOnly) return undefined;
   if (bare) return { first, hasRowLabels: false, left: margin, size: width };
   if (hasDiagonal(body, margin, top.length) && rowLabels.every(isCost)) {
     return { first, labels: top, hasRowLabels: false, left: margin, size: top.length };
@@ -103,14 +104,18 @@ export function readSquareMatrix(grid: Grid, shape: MatrixShape, reading: Readin
   const notation = new Notation(grid.dialect, reading);
   const numbers = notation.numbers(size * size, blame);
   let count = 0;
+  let unavailable = '';
   grid.scan((row) => {
     const { number, cells } = row;
     if (number < first.number + (labels ? 1 : 0)) return;
     if (count === size)
       throw notSquare(shape, `it has ${countOf(size, 'column')}, and row ${number} is one row more`, number);
     const label = cells[left - 1];
-    const from = hasRowLabels && indices ? indices.get(label) : count;
-    if (from === undefined || rows[from] > 0) {
+    const from =
+      hasRowLabels && indices
+        ? (indices.get(label) ?? labels.findIndex((above) => sameName(above, label ?? '')))
+        : count;
+    if (from < 0 || rows[from] > 0) {
       throw new InputError(
         `row ${number}: the label ${quote(label)} is repeated, or above no column; rows and columns need the same labels`,
         { row: number },
@@ -132,12 +137,15 @@ export function readSquareMatrix(grid: Grid, shape: MatrixShape, reading: Readin
           `${shown(cell)} is not a cost; write a number of 0 or more, or null where there is no way`,
         );
       numbers.values[at] = Infinity;
+      if (!unavailable && NOT_AVAILABLE.test(cell))
+        unavailable = blame(at, `${quote(cell)} was read as no way, here and wherever it stands`).message;
     }
     count++;
   });
   if (count < size) throw notSquare(shape, `it has ${countOf(size, 'column')} and ${countOf(count, 'row')}`);
   indexLabels(ids, first.number);
   notation.settle();
+  if (unavailable) reading.warn(unavailable);
   return {
     metric: costMetric(numbers.values, size, reading),
     ids,

@@ -56,6 +56,11 @@ function readLengths(
     );
   });
   notation.settle();
+  const blanks = column.rows.filter((_, record) => column.cells[record] === '');
+  if (blanks.length > 0)
+    reading.warn(
+      `the length as drawn stands in for a blank ${quote(column.header)}: row ${listOf(blanks, 5)}`,
+    );
   return { values: numbers.values.map((value) => value * (scale || 1)), inMetres: scale > 0 };
 }
 
@@ -96,7 +101,7 @@ function nodesAmong(sites: Sites, ends: readonly Column[], geometry: Column | un
     throw cellError(
       column,
       record,
-      `the node ${shown(column.cells[record])} has no position; ${mend}`,
+      `${shown(column.cells[record])} is no node with a position; ${mend}`,
       'network',
     );
   }

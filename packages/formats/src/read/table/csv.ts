@@ -37,21 +37,47 @@ function tightened(text: string, separator: string): string {
   return text.replace(new RegExp(`(^|[${separator}]) *((?:"[^"]*"){1,1000})`, 'gm'), '$1$2');
 }
 
-/** Visits the rows that are not empty, until `visit` returns false. */
-function split(text: string, separator: string, visit: (row: Row, intact: boolean) => boolean): void {
-  let number = 0;
+/** Takes the trimmed cells of the next row, and whether its quotes pair up. Returns false to stop. */
+type CellVisitor = (cells: string[], intact: boolean) => boolean;
+
+function splitQuoted(text: string, separator: string, visit: CellVisitor): void {
   Papa.parse<string[]>(tightened(text, separator), {
     delimiter: separator,
     newline: '\n',
-    step: ({ data: cells, errors }, parser) => {
-      number++;
-      let empty = true;
-      for (let i = 0; i < cells.length; i++) {
-        cells[i] = cells[i].trim();
-        empty &&= cells[i] === '';
-      }
-      if ((!empty || errors.length > 0) && !visit({ number, cells }, errors.length === 0)) parser.abort();
+    step({ data, errors }, parser) {
+      if (
+        !visit(
+          data.map((cell) => cell.trim()),
+          errors.length === 0,
+        )
+      )
+        parser.abort();
     },
+  });
+}
+
+/** Text with no quotes needs no parser, and is split much faster without one. */
+function splitPlain(text: string, separator: string, visit: CellVisitor): void {
+  let next = text.indexOf(separator);
+  for (let start = 0; start < text.length; ) {
+    const end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
+    const cells: string[] = [];
+    for (; next >= 0 && next < end; next = text.indexOf(separator, start)) {
+      cells.push(text.slice(start, next).trim());
+      start = next + 1;
+    }
+    cells.push(text.slice(start, end).trim());
+    if (!visit(cells, true)) return;
+    start = end + 1;
+  }
+}
+
+/** Visits the rows that are not empty, until `visit` returns false. */
+function split(text: string, separator: string, visit: (row: Row, intact: boolean) => boolean): void {
+  let number = 0;
+  (text.includes('"') ? splitQuoted : splitPlain)(text, separator, (cells, intact) => {
+    number++;
+    return (intact && !cells.some(Boolean)) || visit({ number, cells }, intact);
   });
 }
 

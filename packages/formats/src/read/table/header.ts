@@ -14,6 +14,8 @@ const PAIRS = [
   ['from', 'to'],
 ] as const;
 
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|average|mean):?$/i;
+
 export function askedPositions({ lat, lon, x, y }: ReadOptions): string[] {
   return [lat, lon, x, y].filter((asked) => asked !== undefined);
 }
@@ -69,6 +71,7 @@ function scanRecords(
 ): void {
   const comments: number[] = [];
   const short: number[] = [];
+  let last: Row | undefined;
   grid.scan((row) => {
     const { number, cells } = row;
     if (number < start) return;
@@ -85,7 +88,10 @@ function scanRecords(
     }
     if (cells.length < width) short.push(number);
     visit(row);
+    last = row;
   });
+  if (last?.cells.some((cell) => TOTAL.test(cell)))
+    reading.warn(`row ${last.number} was read as data; if it is a total, take it out`);
   if (comments.length > 0) reading.warn(`skipped as a comment: row ${listOf(comments, 5)}`);
   if (short.length > 0 && grid.dialect !== 'typed') {
     reading.warn(

@@ -53,13 +53,15 @@ export function unitOf(header: string): string {
   );
 }
 
-/** Whether a header is the one that an option names, letter case and spacing apart. */
+/** A name, letter case and spacing apart. */
+export function foldName(name: string): string {
+  return name
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ')
+    .trim();
+}
+
 export function sameName(header: string, asked: string): boolean {
-  const fold = (text: string): string =>
-    text
-      .normalize('NFC')
-      .toLowerCase()
-      .replace(/[\s_-]+/g, ' ')
-      .trim();
-  return fold(header) === fold(asked);
+  return foldName(header) === foldName(asked);
 }

@@ -6,6 +6,7 @@ type Mark = '.' | ',';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const LONGEST_EITHER = "'-123.456".length;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([.,'’\s])(?:\d{2,3}\1){0,30}\d{3}(?:(?!\1)([.,])\d+)?$/;
 const OTHER: Record<Mark, Mark> = { '.': ',', ',': '.' };
 const LARGEST = 1e100;
@@ -16,9 +17,18 @@ export function parseDecimal(text: string): number {
   return Math.abs(value) <= LARGEST ? value : Number.NaN;
 }
 
+/** Without a spreadsheet's leading apostrophe, and with ASCII for a minus sign or full-width digits. */
+function plainDigits(cell: string): string {
+  if (!/['\u2212-\uff19]/.test(cell)) return cell;
+  return cell
+    .replace(/^'/, '')
+    .replace('−', '-')
+    .replace(/[\uff0b-\uff19]+/g, (wide) => wide.normalize('NFKC'));
+}
+
 /** A number as people write it, and the decimal mark that it shows. A lone mark counts as the decimal one. */
 function parseWritten(cell: string): [value: number, mark?: Mark] {
-  const text = cell.replace('−', '-').replace(/^'/, '');
+  const text = plainDigits(cell);
   const value = parseDecimal(text.replace(',', '.'));
   if (!Number.isNaN(value)) return [value, /[.,]/.exec(text)?.[0] as Mark | undefined];
   const [, separator, mark] = GROUPED.exec(text) ?? [];
@@ -60,7 +70,7 @@ export class Numbers {
     if (Number.isNaN(value)) [value, mark] = parseWritten(cell);
     this.values[index] = value;
     if (!mark) this.hasWholeNumbers ||= !Number.isNaN(value);
-    else if (this.mayGroup && cell[cell.length - 4] === mark && EITHER.test(cell.replace(/^['−]/, ''))) {
+    else if (this.mayGroup && cell.length <= LONGEST_EITHER && EITHER.test(plainDigits(cell))) {
       this.doubts[mark] ??= { index, cell, flags: new Uint8Array(this.values.length) };
       (this.doubts[mark]?.flags as Uint8Array)[index] = 1;
     } else this.marks.add(mark);
