@@ -12,8 +12,8 @@ import { StatusLine } from './terminal.js';
 
 /** npm passes on a Ctrl-C that the terminal has already sent, so two this close together are one. */
 const ECHO_MS = 200;
-/** Reading has no partial result, so it may use the slack that a time limit allows. */
-const READING_GRACE = 0.25;
+/** Reading has no partial result, so it gets this many seconds however little time is left. */
+const LEAST_READING_TIME = 1;
 const PHASES = { bound: 'bounding', paper: "the paper's method", search: 'searching' };
 
 /** The first Ctrl-C aborts the signal. The next finds no listener, and so ends the process even if it is busy. */
@@ -61,7 +61,7 @@ export async function runJob(
     const read = await loadPlaces(source, flags, () => {
       abortOnInterrupt(controller);
       const left = secondsLeft(0);
-      return { signal, timeLimit: left === undefined ? undefined : left + READING_GRACE };
+      return { signal, timeLimit: left === undefined ? undefined : Math.max(left, LEAST_READING_TIME) };
     });
     const places = settleUnit(read, flags);
     await outputs.check(places);

@@ -52,6 +52,23 @@ test('a square round a pole is drawn square', () => {
   expect(Math.min(...sides) / Math.max(...sides)).toBeGreaterThan(0.99);
 });
 
+test('routes in one corner of many points are shown close up, and the rest is counted', () => {
+  const places = placesAt(
+    Array.from({ length: 100 }, (_, k) => [10 * (k % 10), 10 * Math.floor(k / 10)]),
+    { geographic: false },
+  );
+  const svg = svgOf(planOn(places, [[0, 1, 11, 10]]), places);
+  expect(spotsOf(svg).map(({ label }) => label)).toEqual(['p0', 'p1', 'p10', 'p11']);
+  expect(wordsOf(svg)).toContain('96 uncovered points outside the picture');
+  expect(spotsOf(svgOf(planOn(places, [[0, 55]]), places)).length).toBe(100);
+});
+
+test('a world map has its seam where there are no points', () => {
+  const places = placesAt([80, 170, -170, -80].map((longitude) => [longitude, 0]));
+  const across = spotsOf(svgOf(planOn(places, [[1, 2]]), places)).map(({ x }) => x);
+  expect(across).toEqual(across.toSorted((a, b) => a - b));
+});
+
 test('one point makes a picture', () => {
   const places = placesAt([[3, 4]], { geographic: false });
   const svg = svgOf(planOn(places, [[0]]), places);

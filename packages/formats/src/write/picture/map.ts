@@ -1,22 +1,22 @@
+import type { Plan } from '@sweepcover/bsc';
 import { formatDuration, formatLength, formatNumber } from '../../units.js';
 import { itinerariesOf } from '../itinerary.js';
-import { layoutOf, routeLine } from '../route-line.js';
+import { layoutOf } from '../route-line.js';
 import { labelOf, type Sheet } from '../sheet.js';
 import type { Position } from '../sphere.js';
 import { escapeXml } from '../xml.js';
 import { counted, LEGEND_WIDTH, legend } from './legend.js';
 import { arrow, baseMark, crosses, dots, ROAD, startMark } from './marks.js';
-import { type Frame, fit, projectionFor, type View } from './projection.js';
 import { colourOf, haloText, MUTED, picture, polyline, RULE, roundDown, stroke, tag } from './svg.js';
+import { type View, viewOf } from './view.js';
 
-const LARGEST_FRAME: Frame = { left: 24, top: 76, width: 840, height: 760 };
 /** Past these counts the marks would hide the routes, or bloat the file. */
 const MOST_LABELS = 60;
 const LONGEST_LABEL = 18;
 const MOST_STARTS = 150;
 const MOST_TOOLTIPS = 5000;
 
-type Locate = (position: Position) => Position;
+const sensorsOf = ({ routes }: Plan): number => routes.reduce((sum, { sensors }) => sum + sensors.length, 0);
 
 function headings({ result, plan, places, tracks }: Sheet): string[] {
   const title = `${formatNumber(result.coveredCount)} of ${counted(result.pointCount, 'point')} covered`;
@@ -24,17 +24,18 @@ function headings({ result, plan, places, tracks }: Sheet): string[] {
   const most = `at most ${formatNumber(result.upperBound)} is possible`;
   const bound = weighted ? `weight ${formatNumber(result.coveredWeight)}, and ${most}` : most;
   if (!plan) return [title, `${counted(tracks.length, 'path')} · ${bound}`];
-  const sensors = plan.routes.reduce((sum, route) => sum + route.sensors.length, 0);
   const { period } = plan.settings;
   const pace =
     period === undefined || places.periods ? '' : ` · period ${formatDuration(period, places.unit)}`;
-  return [title, `${counted(sensors, 'sensor')} on ${counted(tracks.length, 'route')}${pace} · ${bound}`];
+  return [
+    title,
+    `${counted(sensorsOf(plan), 'sensor')} on ${counted(tracks.length, 'route')}${pace} · ${bound}`,
+  ];
 }
 
 function roadLayer(
   { places: { roads } }: Sheet,
-  locate: Locate,
-  { left, top, width, height }: Frame,
+  { locate, frame: { left, top, width, height } }: View,
 ): string {
   if (!roads) return '';
   const pieces: string[] = [];
@@ -51,23 +52,24 @@ function roadLayer(
   return tag('svg', box, stroke(pieces.join(''), ROAD, pieces.length > 2000 ? 1 : 3));
 }
 
-function pointLayers({ points, tracks }: Sheet, centres: readonly Position[], radius: number): string[] {
-  const covered = tracks.map((): Position[] => []);
+function pointLayers({ points, tracks }: Sheet, { centres }: View, radius: number): string[] {
+  const groups = tracks.map((): Position[] => []);
   const uncovered: Position[] = [];
-  for (const [point, outcome] of points.entries()) {
-    (outcome.covered && outcome.route !== null ? covered[outcome.route] : uncovered).push(centres[point]);
+  for (const [point, at] of centres) {
+    const { covered, route } = points[point];
+    (covered && route !== null ? groups[route] : uncovered).push(at);
   }
-  return [crosses(uncovered, radius), ...covered.map((group, index) => dots(group, radius, colourOf(index)))];
+  return [crosses(uncovered, radius), ...groups.map((group, index) => dots(group, radius, colourOf(index)))];
 }
 
 /** Above each point and to its right, or to its left near the frame's edge. */
-function labels({ places }: Sheet, centres: readonly Position[], { left, width }: Frame): string[] {
-  if (centres.length > MOST_LABELS) return [];
-  return centres.map(([x, y], point) => {
+function labels({ places }: Sheet, { centres, frame }: View): string[] {
+  if (centres.size > MOST_LABELS) return [];
+  return Array.from(centres, ([point, [x, y]]) => {
     const letters = [...places.ids[point]];
     const label =
       letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : letters.join('');
-    const fits = x + 10 + 6.5 * label.length < left + width;
+    const fits = x + 10 + 6.5 * label.length < frame.left + frame.width;
     return haloText(x + (fits ? 6 : -6), y - 13, label, {
       'font-size': 11,
       'text-anchor': fits ? 'start' : 'end',
@@ -75,19 +77,20 @@ function labels({ places }: Sheet, centres: readonly Position[], { left, width }
   });
 }
 
-function tooltips({ places }: Sheet, centres: readonly Position[]): string[] {
-  if (centres.length > MOST_TOOLTIPS) return [];
-  return centres.map(([cx, cy], point) =>
+function tooltips({ places }: Sheet, { centres }: View): string[] {
+  if (centres.size > MOST_TOOLTIPS) return [];
+  return Array.from(centres, ([point, [cx, cy]]) =>
     tag('circle', { cx, cy, r: 6, 'fill-opacity': 0 }, tag('title', {}, escapeXml(labelOf(places, point)))),
   );
 }
 
-function startMarks(sheet: Sheet, centres: readonly Position[], locate: Locate): string[] {
+function startMarks(sheet: Sheet, { centres, locate }: View): string[] {
   const { plan, tracks } = sheet;
-  const count = plan?.routes.reduce((sum, { sensors }) => sum + sensors.length, 0) ?? tracks.length;
-  if (count > MOST_STARTS) return [];
+  if ((plan ? sensorsOf(plan) : tracks.length) > MOST_STARTS) return [];
   if (!plan)
-    return tracks.map(({ stops }, index) => startMark(centres[stops[0]], colourOf(index), index + 1));
+    return tracks.map(({ stops }, index) =>
+      startMark(centres.get(stops[0]) as Position, colourOf(index), index + 1),
+    );
   return itinerariesOf(sheet).map(({ start, route, sensor }) =>
     startMark(locate(start.position), colourOf(route), sensor),
   );
@@ -114,33 +117,27 @@ function scaleBar(sheet: Sheet, { frame, scale }: View): string {
 
 /** The routes, the points and where each sensor starts, with a legend and a scale. */
 export function writeMap(sheet: Sheet): string {
-  const layout = layoutOf(sheet.places);
-  const { flatten, cut, toScale } = projectionFor(layout);
-  const flatPoints = Array.from(layout.x, (x, point) => flatten([x, layout.y[point]]));
-  const flatTracks = sheet.tracks.map(({ stops, closed }) =>
-    cut(routeLine(sheet.places, stops, { closed })).map((piece) => piece.map(flatten)),
-  );
-  const view = fit([flatPoints, ...flatTracks.flat()], LARGEST_FRAME);
+  const view = viewOf(sheet);
   const { left, top, width, height } = view.frame;
-  const locate: Locate = (position) => view.toPixel(flatten(position));
-  const centres = flatPoints.map(view.toPixel);
-  const radius = Math.max(0.6, Math.min(4, 50 / Math.sqrt(centres.length)));
-  const lines = flatTracks.map((flatPieces, index) => {
-    const pieces = flatPieces.map((piece) => piece.map(view.toPixel));
+  const radius = Math.max(0.6, Math.min(4, 70 / Math.sqrt(view.centres.size)));
+  const lines = view.lines.map((pieces, index) => {
     const heads = pieces.map((piece) => arrow(piece, colourOf(index))).join('');
     return stroke(pieces.map(polyline).join(''), colourOf(index), Math.max(0.5, 0.55 * radius)) + heads;
   });
-  const starts = startMarks(sheet, centres, locate);
+  const starts = startMarks(sheet, view);
+  const outside = sheet.points.length - view.centres.size;
+  const note = `${counted(outside, 'uncovered point')} outside the picture`;
   return picture(left + width + 20 + LEGEND_WIDTH, top + height + 36, headings(sheet), [
     tag('rect', { x: left, y: top, width, height, rx: 6, fill: '#fafbfc', stroke: RULE }),
-    roadLayer(sheet, locate, view.frame),
+    roadLayer(sheet, view),
     ...lines,
-    ...pointLayers(sheet, centres, radius),
-    ...Array.from(sheet.bases, (point) => baseMark(centres[point])),
+    ...pointLayers(sheet, view, radius),
+    ...[...view.centres].filter(([point]) => sheet.bases.has(point)).map(([, at]) => baseMark(at)),
     ...starts,
-    ...labels(sheet, centres, view.frame),
-    ...tooltips(sheet, centres),
-    toScale ? scaleBar(sheet, view) : '',
+    ...labels(sheet, view),
+    ...tooltips(sheet, view),
+    scaleBar(sheet, view),
+    outside > 0 ? haloText(left + width, top + height + 20, note, { fill: MUTED, 'text-anchor': 'end' }) : '',
     ...legend(sheet, [left + width + 20, top], starts.length > 0),
   ]);
 }
