@@ -104,8 +104,12 @@ export class CanvasMap {
   private fit(): void {
     const { width, height } = this.viewport;
     if (this.ground && width > 0 && height > 0) {
-      const [[west, east], [north, south]] = [extent(this.ground.x), extent(this.ground.y)];
-      const room = (size: number): number => size - Math.min(100, size / 5);
+      const { x, y } = this.ground;
+      // A road may lead a route far beyond its points.
+      const corners = this.ground.roads.length > 0 ? (this.drawing?.strokes.flat(2) ?? []) : [];
+      const [west, east] = extent(x.concat(corners.filter((_, i) => i % 2 === 0)));
+      const [north, south] = extent(y.concat(corners.filter((_, i) => i % 2 === 1)));
+      const room = (size: number): number => size - Math.min(100, size / 8);
       const scale = Math.min(room(width) / (east - west), room(height) / (south - north));
       const zoom = Number.isFinite(scale) ? Math.log2(scale) : 9;
       const middle = this.leaflet.unproject([(west + east) / 2, (north + south) / 2], 0);

@@ -19,10 +19,11 @@ export class Inspector {
   ) {
     map.element.append(this.ring, this.tip);
     this.select(undefined);
-    map.leaflet.on('mousemove click', (event) => {
-      const { x, y } = (event as LeafletMouseEvent).containerPoint;
+    const onPointer = (event: LeafletMouseEvent): void => {
+      const { x, y } = event.containerPoint;
       this.select(map.pointAt([x, y], REACH), x);
-    });
+    };
+    map.leaflet.on({ mousemove: onPointer, click: onPointer });
     map.leaflet.on('mouseout', () => this.select(undefined));
     map.leaflet.on('move zoom', () => this.place());
     map.surface.addEventListener('keydown', (event) => this.onKey(event));

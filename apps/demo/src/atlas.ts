@@ -1,0 +1,1 @@
+export const loadAtlas = async (): Promise<string> => (await import('@sweepcover/viewer/atlas')).atlas;

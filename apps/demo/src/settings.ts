@@ -1,0 +1,120 @@
+// From the text of the form to the solver's options.
+import type { Method, PatrolOptions, SensorGroup } from '@sweepcover/bsc';
+import { hasUnit, type Places, parseDuration, parseFleet, parseSpeed } from '@sweepcover/formats';
+import { InputError } from '@sweepcover/graph-metric';
+import { roundStep } from '@sweepcover/viewer/scene';
+
+export const BLANK_SETTINGS = {
+  sensors: '',
+  speed: '',
+  period: '',
+  dwell: '',
+  required: '',
+  fleet: '',
+  bases: '',
+  endurance: '',
+  recharge: '',
+  method: 'search',
+  timeLimit: '',
+  seed: '',
+};
+
+/** The form's fields as they were typed. Each has the name of the option that it gives. */
+export type Settings = Readonly<typeof BLANK_SETTINGS>;
+
+export interface Problem {
+  /** With their unit as the speed implies it. */
+  readonly places: Places;
+  readonly options: PatrolOptions & { readonly fleet: readonly SensorGroup[] };
+  readonly warnings: readonly string[];
+}
+
+function refuse(option: keyof Settings, message: string): never {
+  throw new InputError(message, { option });
+}
+
+function wholeNumber(option: 'sensors' | 'seed', text: string, least: number, most: number): number {
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  return refuse(
+    option,
+    `${option} must be a whole number from ${least} to ${most}, but is ${JSON.stringify(text)}`,
+  );
+}
+
+function fleetOf({ fleet, sensors, speed }: Settings, { unit }: Places): SensorGroup[] {
+  if (fleet) return parseFleet(fleet);
+  const count = wholeNumber('sensors', sensors, 1, 10_000);
+  return [{ count, speed: speed === '' && unit === 'seconds' ? 1 : parseSpeed(speed) }];
+}
+
+function withUnit(places: Places, settings: Settings): Omit<Problem, 'options'> {
+  const option = settings.fleet ? 'fleet' : 'speed';
+  if (places.unit === 'metres' || !hasUnit(settings[option])) return { places, warnings: [] };
+  if (places.unit === 'seconds')
+    refuse(option, 'the file holds travel times, so a speed is a bare factor, such as 1');
+  if (places.layout?.geographic) refuse(option, "the file's distances are not metres: give a bare number");
+  return {
+    places: { ...places, unit: 'metres' },
+    warnings: ['The file names no unit, so its lengths are taken as metres.'],
+  };
+}
+
+function idList(option: 'required' | 'bases', text: string, { ids }: Places): string[] | undefined {
+  if (text === '') return undefined;
+  const known = new Set(ids);
+  const list = known.has(text) ? [text] : text.split(',').map((id) => id.trim());
+  for (const id of list) {
+    if (!known.has(id))
+      refuse(option, `no point has the id ${JSON.stringify(id)}: the first is ${JSON.stringify(ids[0])}`);
+  }
+  return [...new Set(list)];
+}
+
+export function problemOf(settings: Settings, read: Places): Problem {
+  const time = (name: keyof Settings): number | undefined =>
+    settings[name] === '' ? undefined : parseDuration(settings[name], name);
+  const fleet = fleetOf(settings, read);
+  const { places, warnings } = withUnit(read, settings);
+  const { ids, weights, periods, dwells } = places;
+  const required = [
+    ...new Set([...(places.required ?? []), ...(idList('required', settings.required, places) ?? [])]),
+  ];
+  const options = {
+    ids,
+    weights,
+    periods,
+    dwells,
+    fleet,
+    period: time('period'),
+    dwell: time('dwell'),
+    required: required.length > 0 ? required : undefined,
+    bases: idList('bases', settings.bases, places),
+    endurance: time('endurance'),
+    recharge: time('recharge'),
+    method: settings.method as Method,
+    timeLimit: time('timeLimit'),
+    seed: settings.seed === '' ? undefined : wholeNumber('seed', settings.seed, 0, 2 ** 32 - 1),
+  };
+  return { places, options, warnings };
+}
+
+/** A first guess for a new file, with which a few sensors cover a good part of it. */
+export function suggestSettings({ metric, unit }: Places): Pick<Settings, 'sensors' | 'speed' | 'period'> {
+  let farthest = 0;
+  for (let point = 1; point < metric.size; point++) {
+    const distance = metric.distance(0, point);
+    if (distance < Infinity) farthest = Math.max(farthest, distance);
+  }
+  // A tour of n points that are spread over a width w measures about 0.6·w·√n.
+  const reach = (0.6 * farthest * Math.sqrt(metric.size)) / 4 || 1;
+  if (unit === 'own') return { sensors: '3', speed: '1', period: String(roundStep(reach)) };
+  const kilometresAnHour = farthest < 2000 ? 5 : farthest < 200_000 ? 50 : 200;
+  const seconds = unit === 'seconds' ? reach : (3.6 * reach) / kilometresAnHour;
+  const [size, name] = seconds >= 3600 ? [3600, 'h'] : seconds >= 60 ? [60, 'min'] : [1, 's'];
+  return {
+    sensors: '3',
+    speed: unit === 'seconds' ? '1' : `${kilometresAnHour} km/h`,
+    period: `${roundStep(seconds / size)} ${name}`,
+  };
+}
