@@ -80,7 +80,7 @@ class FleetSizer {
   /** Refuses at once if too much lies beyond the range of the bases. */
   private checkRange(): void {
     const { site } = this;
-    const lost = unreachablePoints(site, Array<number>(MAX_SENSORS).fill(this.options.speed));
+    const lost = unreachablePoints(site, this.options.speed, false);
     const within = lost.reduce((sum, point) => sum - site.weights[point], this.total);
     const required = new Set(site.required);
     const blocking = within < this.target ? lost : lost.filter((point) => required.has(point));

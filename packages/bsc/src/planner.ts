@@ -76,7 +76,7 @@ export class Planner {
     this.options = options;
     this.plain = rule === undefined;
     this.speeds = speedsOf(fleet);
-    this.unreachable = unreachablePoints(site, this.speeds);
+    this.unreachable = unreachablePoints(site, this.speeds[0], this.speeds.length === 1);
     this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
     this.best = { weight: 0, missing: site.required, routes: () => [] };
     const cut = (loops: number[][]): number => this.cut(loops);

@@ -31,8 +31,11 @@ export function patrolRelaxation(
   };
 }
 
-/** The points that are too far from the bases: for the endurance, or for the period even with every sensor. */
-export function unreachablePoints(site: Site, speeds: readonly number[]): number[] {
+/**
+ * The points that are too far from the bases for the endurance or, if a sensor is `alone`, for their period.
+ * Several sensors can relieve each other at any distance.
+ */
+export function unreachablePoints(site: Site, speed: number, alone: boolean): number[] {
   const { metric, bases, dwells, periods, endurance } = site;
   if (bases.length === 0 || (metric.size > MAX_TABLE_POINTS && !obeysTrianglesByConstruction(metric)))
     return [];
@@ -40,8 +43,10 @@ export function unreachablePoints(site: Site, speeds: readonly number[]): number
   const back = metric.symmetric ? out : fromBases(site, (base, point) => metric.distance(point, base));
   const isBase = new Set(bases);
   return [...periods.keys()].filter((point) => {
-    const sortie = (out[point] + back[point]) / speeds[0] + dwells[point];
-    return !isBase.has(point) && sortie > Math.min(endurance, speeds.length * periods[point]) * (1 + SAFETY);
+    const sortie = (out[point] + back[point]) / speed + dwells[point];
+    return (
+      !isBase.has(point) && sortie > Math.min(endurance, alone ? periods[point] : Infinity) * (1 + SAFETY)
+    );
   });
 }
 

@@ -31,7 +31,7 @@ export async function shortfallOf(
   run: Run,
   { missing, proven }: { readonly missing: readonly number[]; readonly proven: boolean },
 ): Promise<InfeasibleError> {
-  const hopeless = new Set(unreachablePoints(site, Array<number>(MAX_SENSORS).fill(speedsOf(fleet)[0])));
+  const hopeless = new Set(unreachablePoints(site, speedsOf(fleet)[0], false));
   const outOfRange = site.required.filter((point) => hopeless.has(point)).map((point) => site.ids[point]);
   const points = missing.map((point) => site.ids[point]);
   if (outOfRange.length > 0) {

@@ -50,12 +50,10 @@ const mixes = (source) =>
 const small = fc
   .oneof(instances(), instances(), wildInstances())
   .map((instance) => ({ ...instance, metric: matrixMetric(instance.distances) }));
-const larger = fc
-  .nat()
-  .map((seed) => ({
-    metric: planarMetric((seed % 2 ? clusteredPoints : uniformPoints)(60, seed, 100)),
-    scale: 1,
-  }));
+const larger = fc.nat().map((seed) => ({
+  metric: planarMetric((seed % 2 ? clusteredPoints : uniformPoints)(60, seed, 100)),
+  scale: 1,
+}));
 
 /** The plan, or the shortfall if there is none. */
 const attempt = (metric, options) =>
@@ -221,6 +219,29 @@ describe('worked cases', () => {
     const options = { speed: 1, period: 25, bases: ['1'], endurance: 20 };
     expect((await sizeFleet(line(0, 10), options)).sensors).toBe(1);
     expect((await sizeFleet(line(0, 10), { ...options, recharge: 20 })).sensors).toBe(2);
+  });
+
+  it('the bound allows for two sensors that relieve each other far from their base', async () => {
+    const metric = line(0, 100, 101);
+    const plan = await planPatrol(metric, {
+      sensors: 2,
+      speed: 1,
+      period: 10,
+      periods: [1000, null, null],
+      bases: ['1'],
+    });
+    const stops = ['1', ...Array(150).fill(['2', '3']).flat()];
+    const sensors = [
+      { number: 1, offset: 0 },
+      { number: 2, offset: 250 },
+    ];
+    const relay = {
+      ...plan,
+      coveredCount: 3,
+      coveredWeight: 3,
+      routes: [{ stops, length: 500, lapTime: 500, speed: 1, sensors }],
+    };
+    expect(verify(metric, relay, { periods: [1000, null, null] }).problems).toEqual([]);
   });
 
   it('one sensor hops from base to base', async () => {

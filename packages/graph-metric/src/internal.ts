@@ -10,7 +10,7 @@ export {
 } from './checks.js';
 export { Clock, unlessStopped } from './clock.js';
 export { MAX_TABLE_POINTS } from './matrix.js';
-export { cheaperDistance, EARTH_RADIUS } from './metric.js';
+export { cheaperDistance, EARTH_RADIUS, isPlainPlane } from './metric.js';
 export { sharedNeighbours } from './neighbours.js';
 export type { PointFilter } from './point-index.js';
 export { indexOf, smallestPositiveDistance } from './point-index.js';

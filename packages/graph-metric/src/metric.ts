@@ -68,7 +68,8 @@ class StoredMetric implements Metric {
   }
 }
 
-function isPlainPlane(data: MetricData): boolean {
+/** Whether the distances are exactly those of straight lines in the plane. */
+export function isPlainPlane(data: MetricData): boolean {
   return data.rounding === 'none' && data.squareDivisor === 1;
 }
 

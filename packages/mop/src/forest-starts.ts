@@ -17,6 +17,21 @@ export interface StartSources {
 /** How far the penalty may be raised, step by step, to get loops that are long enough. */
 const RAISES = 4;
 
+/** A random factor on each weight, so that starts differ: noise, and often a liking or dislike for one region. */
+function randomField({ metric, size }: Model, budget: number, random: Random): (point: number) => number {
+  const noise = random.next();
+  const centre = random.below(size);
+  const radius = Math.min(budget, metric.distance(centre, random.below(size)));
+  const [inside, outside] = random.pick([
+    [1, 1],
+    [1.5, 0.3],
+    [1.5, 0.3],
+    [0.3, 1.3],
+  ]);
+  return (point) =>
+    (metric.distance(centre, point) <= radius ? inside : outside) * (1 + noise * (random.next() - 0.5));
+}
+
 /** What a race needs to know of a problem. Its starts are forests of several sizes, for several penalties. */
 export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' | 'stops' | 'target'> {
   const { model, relaxation, certifier, given, fallback, clock } = sources;
@@ -29,11 +44,8 @@ export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' |
   const grow = (index: number, random: Random, allowed: Clock): number[][] => {
     const few = [count, 1, Math.ceil(Math.sqrt(count))][index] ?? Math.floor((count + 1) ** random.next());
     const trees = model.problem.breaks > 0 && random.chance(0.7) ? count : few;
-    // Later starts see noisy weights, so that they differ even where the penalty changes little.
-    const noise = index < 3 ? 0 : random.next();
-    const penalties = weights.map(
-      (weight) => certifier.penalty * weight * (1 + noise * (random.next() - 0.5)),
-    );
+    const field = index < 3 ? undefined : randomField(model, budget, random);
+    const penalties = weights.map((weight, point) => certifier.penalty * weight * (field?.(point) ?? 1));
     let scale = index < 3 ? 1.1 : 0.85 * 2 ** (random.next() ** 2);
     for (let raises = 0; ; raises++, scale *= 1.2) {
       const { loops } = solver.loops(

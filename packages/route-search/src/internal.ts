@@ -1,8 +1,8 @@
 // Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
 export { capacityOf, Model, workloadOf } from './model.js';
+export type { Origin } from './prepare.js';
 export type { Problem, Solution, Team } from './problem.js';
 export type { RaceOptions } from './race.js';
 export { Race } from './race.js';
 export type { Random } from './random.js';
 export { loopOf, pathsOf } from './shape/paths.js';
-export type { Origin } from './task.js';

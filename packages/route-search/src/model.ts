@@ -1,4 +1,5 @@
 import { type Metric, metricFromData } from '@sweepcover/graph-metric';
+import { cheaperDistance } from '@sweepcover/graph-metric/internal';
 import { BREAK, type Problem, type Solution, type Team } from './problem.js';
 
 /** Rounding may take a workload past its limit by twice this share. Running sums are held to half of that. */
@@ -32,6 +33,8 @@ export class Model {
   readonly size: number;
   readonly isRequired: Uint8Array;
   readonly isBase: Uint8Array;
+  /** Beside `problem.neighbours`: how far each neighbour is, by the cheaper direction. */
+  readonly nearness: Float64Array;
   /** For each point, the base with the shortest round trip. */
   readonly homes: Int32Array;
   /** Stands in for any longer or unreachable leg: no route can afford it, yet sums stay exact enough. */
@@ -49,6 +52,14 @@ export class Model {
     for (const point of problem.bases) this.isBase[point] = 1;
     const longestPeriod = problem.periods.reduce((a, b) => Math.max(a, b));
     this.far = 4 * problem.speeds.length * problem.speeds[0] * longestPeriod;
+    const { count, points } = problem.neighbours;
+    this.nearness = new Float64Array(points.length);
+    for (let at = 0; at < points.length; at++) {
+      this.nearness[at] = Math.min(
+        this.far,
+        cheaperDistance(this.metric, Math.floor(at / count), points[at]),
+      );
+    }
     this.homes = new Int32Array(problem.bases.length > 0 ? this.size : 0).map((_, point) =>
       this.homeOf(point),
     );
@@ -59,7 +70,7 @@ export class Model {
   leg(from: number, to: number): number {
     if (from === BREAK || to === BREAK) return 0;
     const distance = this.metric.distance(from, to);
-    return distance < this.far ? distance : this.far;
+    return Math.min(distance, this.far);
   }
 
   /** Whether a stop is a base or a break: not a point that a loop gains or loses like any other. */

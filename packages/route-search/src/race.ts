@@ -1,9 +1,10 @@
 import { type Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
 import type { Model } from './model.js';
 import type { SearchPool, TaskRunner } from './pool.js';
+import type { Origin } from './prepare.js';
 import { byMerit, type Solution } from './problem.js';
 import { Random } from './random.js';
-import { type Origin, runTask } from './task.js';
+import { runTask } from './task.js';
 import { T } from './tune.js';
 
 export interface RaceOptions {

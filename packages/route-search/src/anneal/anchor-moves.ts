@@ -23,7 +23,7 @@ export function moveAnchor(
 
 /** Joins the two paths at a break, and cuts the leg that leaves `point` instead. */
 function moveBreak(rings: Rings, anchor: number, point: number, allowance: number): boolean {
-  const change = rings.distance(rings.previous[anchor], rings.next[anchor]) - rings.out[point];
+  const change = rings.places.distance(rings.previous[anchor], rings.next[anchor]) - rings.out[point];
   if (rings.quote(anchor, change) >= allowance) return false;
   rings.unlink(anchor);
   rings.link(anchor, point);
@@ -58,13 +58,13 @@ function addVisit(
   while (nearest < rings.size) nearest = onwards[nearest];
   const variant = random.below(3);
   if (variant === 0 && rings.limited) {
-    rings.site[spare] = rings.site[nearest];
+    rings.places.assign(spare, rings.site[nearest]);
     rings.link(spare, rings.previous[nearest]);
     return rebuild.around(point, allowance, spare);
   }
   const base = random.chance(0.8) ? model.homes[point] : random.pick(model.problem.bases);
   if (rings.periods[base] < rings.headway[rings.team[point]]) return false;
-  rings.site[spare] = base;
+  rings.places.assign(spare, base);
   rings.link(spare, point);
   if (variant === 1 && mayLoseVisit(rings, nearest)) rings.unlink(nearest);
   return random.chance(0.5) ? rings.settle(allowance) : rebuild.around(point, allowance, spare);

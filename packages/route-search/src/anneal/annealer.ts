@@ -4,6 +4,7 @@ import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
 import { T } from '../tune.js';
 import { flipPath, moveAnchor } from './anchor-moves.js';
+import { FarMoves } from './far-moves.js';
 import { orOpt } from './or-opt.js';
 import { addPoint, dropPoint } from './point-moves.js';
 import { Prices } from './prices.js';
@@ -36,6 +37,8 @@ export class Annealer {
   private readonly rings: Rings;
   private readonly random: Random;
   private readonly rebuild: RuinRecreate;
+  private readonly focus: readonly number[];
+  private readonly far: FarMoves;
   private readonly best: Snapshot;
   /** The linked nodes. Steps go through them in order, which keeps the work in the cache. */
   private readonly seeds: Int32Array;
@@ -44,25 +47,32 @@ export class Annealer {
   /** Quantiles of the exponential distribution. Times the temperature, one is what a move may lose. */
   private readonly draws = new Float64Array(DRAWS).map((_, i) => -Math.log((i + 0.5) / DRAWS));
 
-  constructor(model: Model, teams: readonly Team[], random: Random) {
+  /** Moves start from the teams of `focus`, by index. Other teams change only where those moves reach them. */
+  constructor(model: Model, teams: readonly Team[], focus: readonly number[], random: Random) {
+    this.focus = focus;
     this.rings = new Rings(model, teams);
     this.random = random;
     this.rebuild = new RuinRecreate(this.rings, random);
     this.best = new Snapshot(this.rings);
     this.seeds = new Int32Array(this.rings.next.length);
+    this.far = new FarMoves(this.rings, this.rebuild, random, this.seeds);
   }
 
   async run(schedule: Schedule, clock: Clock): Promise<Annealed> {
     const { rings, best } = this;
     const started = performance.now();
-    this.seedCount = rings.recount(this.seeds);
+    this.recount();
     const weight = rings.weight[0] || 1;
-    const stopWeight = weight / this.seedCount;
+    const stopWeight = weight / rings.count.reduce((sum, count) => sum + count, 0);
     const workload = rings.capacity.reduce(
       (sum, capacity, team) => sum + Math.max(0.1 * capacity, capacity + rings.ledger.excess[team]),
       0,
     );
-    const prices = new Prices(rings, weight / workload);
+    const prices = new Prices(
+      rings,
+      weight / workload,
+      T.kink * T.kinkSpread ** (this.random.next() ** T.kinkPow),
+    );
     this.keepIfBest();
 
     let steps = 0;
@@ -97,8 +107,10 @@ export class Annealer {
     const kind = (bits >> 10) & 15;
     let moved: boolean;
     if (kind === 0 && rings.next.length === rings.size) {
-      moved = this.rebuild.reseed(random.below(rings.teams.length), random.below(rings.size), allowance);
-    } else if (point === NONE) return;
+      moved = this.rebuild.reseed(random.pick(this.focus), random.below(rings.size), allowance);
+    } else if (kind === 15)
+      moved = this.far.uncross(allowance) || (T.far > 0 && this.far.reachOut(allowance));
+    else if (point === NONE) return;
     else if (kind <= (rings.limited ? 3 : 0))
       moved = moveAnchor(rings, this.rebuild, point, random, allowance);
     else moved = this.rebuild.around(point, allowance);
@@ -108,22 +120,25 @@ export class Annealer {
   /** Tries a few small moves that join a linked point to one of its neighbours, or drop it. */
   private nudge(point: number, temperature: number): void {
     const { rings, random, draws } = this;
-    const { team, previous } = rings;
+    const { team, previous, next, out, ledger } = rings;
+    const { nearness } = rings.model;
     const { count, points } = rings.model.problem.neighbours;
     for (let i = 0; i < T.nudges && count > 0; i++) {
       const bits = random.bits();
       const allowance = temperature * draws[bits % DRAWS];
       // The product of two uniform draws favours the nearer neighbours.
-      const other = points[point * count + (((((bits >> 10) & 31) + 1) * ((bits >> 15) & 31) * count) >> 10)];
+      const at = point * count + (((((bits >> 10) & 31) + 1) * ((bits >> 15) & 31) * count) >> 10);
+      const other = points[at];
       const kind = (bits >> 20) & 31;
+      const before = kind & 1 ? point : previous[point];
       let moved: boolean;
-      if (team[other] === NONE) {
-        moved =
-          rings.isPlaceable[other] === 1 &&
-          addPoint(rings, other, kind & 1 ? point : previous[point], allowance);
-      } else if (kind < 12) moved = orOpt(rings, point, other, kind, allowance);
-      else if (kind & 1) moved = twoOpt(rings, point, other, allowance);
-      else moved = twoOpt(rings, previous[point], previous[other], allowance);
+      if (team[other] === NONE)
+        moved = rings.isPlaceable[other] === 1 && addPoint(rings, other, before, allowance);
+      // The new leg replaces the one that leaves `before`. If it is much longer, the move is seen from elsewhere.
+      else if ((nearness[at] - out[before]) * ledger.low[team[point]] > allowance) continue;
+      else if (other === previous[point] || other === next[point]) continue;
+      else if (kind < T.orShare) moved = orOpt(rings, point, other, kind % 12, allowance);
+      else moved = twoOpt(rings, before, kind & 1 ? other : previous[other], allowance);
       if (moved) this.keepIfBest();
     }
     if (dropPoint(rings, point, temperature * draws[random.bits() % DRAWS])) this.keepIfBest();
@@ -134,11 +149,16 @@ export class Annealer {
     const { rings } = this;
     if (this.cursor >= this.seedCount) {
       if (rings.model.problem.breaks > 1 && this.random.chance(0.2)) flipPath(rings, this.random);
-      this.seedCount = rings.recount(this.seeds);
-      this.cursor = 0;
+      this.recount();
     }
     const node = this.seeds[this.cursor++];
     return node < rings.size && rings.team[node] !== NONE ? node : NONE;
+  }
+
+  private recount(): void {
+    this.seedCount = this.rings.recount(this.seeds, this.focus);
+    this.cursor = 0;
+    this.far.survey(this.seedCount);
   }
 
   private keepIfBest(): void {

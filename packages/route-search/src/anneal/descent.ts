@@ -37,7 +37,7 @@ function shortenAt(rings: Rings, point: number): boolean {
   for (let at = point * count; at < (point + 1) * count; at++) {
     const other = points[at];
     if (team[other] !== team[point]) continue;
-    if (rings.distance(point, other) >= longest) return false;
+    if (rings.places.distance(point, other) >= longest) return false;
     if (twoOpt(rings, point, other, gain) || twoOpt(rings, previous[point], previous[other], gain))
       return true;
     for (let shape = 0; shape < 12; shape++) if (orOpt(rings, point, other, shape, gain)) return true;

@@ -69,7 +69,7 @@ export class Ledger {
   }
 
   private priceOfChange(account: number, before: number, after: number): number {
-    const beyond = (after > 0 ? after : 0) - (before > 0 ? before : 0);
+    const beyond = Math.max(after, 0) - Math.max(before, 0);
     return this.low[account] * (after - before - beyond) + this.high[account] * beyond;
   }
 }

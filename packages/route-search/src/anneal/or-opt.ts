@@ -23,8 +23,8 @@ export function orOpt(rings: Rings, end: number, target: number, shape: number, 
 
   const entry = afterTarget ? end : otherEnd;
   const exit = afterTarget ? otherEnd : end;
-  const added = rings.distance(left, entry) + rings.distance(exit, next[left]) - out[left];
-  const saved = out[before] + out[last] - rings.distance(before, next[last]);
+  const added = rings.places.distance(left, entry) + rings.places.distance(exit, next[left]) - out[left];
+  const saved = out[before] + out[last] - rings.places.distance(before, next[last]);
   // An estimate: the stretch's own workload counts only once the move is made.
   const estimate =
     team[left] === team[end]

@@ -5,17 +5,13 @@ export function isFree(rings: Rings, point: number): boolean {
   return rings.team[point] === NONE && rings.isPlaceable[point] === 1;
 }
 
-/** What it would cost to put a point on the leg that leaves `after`: Infinity if its period forbids it. */
-export function insertionCost(rings: Rings, point: number, after: number): number {
-  const team = rings.team[after];
-  if (rings.periods[point] < rings.headway[team]) return Infinity;
-  const detour = rings.distance(after, point) + rings.distance(point, rings.next[after]) - rings.out[after];
-  return rings.quote(after, detour + rings.stay(point, team));
-}
-
 /** Puts a free point on the leg that leaves `after`. */
 export function addPoint(rings: Rings, point: number, after: number, allowance: number): boolean {
-  if (insertionCost(rings, point, after) - rings.weights[point] >= allowance) return false;
+  const { places } = rings;
+  const team = rings.team[after];
+  if (rings.periods[point] < rings.headway[team]) return false;
+  const detour = places.distance(after, point) + places.distance(point, rings.next[after]) - rings.out[after];
+  if (rings.quote(after, detour + rings.stay(point, team)) - rings.weights[point] >= allowance) return false;
   rings.link(point, after);
   rings.commit();
   return true;
@@ -26,7 +22,7 @@ export function removalCost(rings: Rings, node: number): number {
   const team = rings.team[node];
   if (node >= rings.size || rings.count[team] === 1 || rings.model.isRequired[node] === 1) return Infinity;
   const before = rings.previous[node];
-  const saved = rings.out[before] + rings.out[node] - rings.distance(before, rings.next[node]);
+  const saved = rings.out[before] + rings.out[node] - rings.places.distance(before, rings.next[node]);
   return rings.weights[node] + rings.quote(node, -saved - rings.stay(node, team));
 }
 

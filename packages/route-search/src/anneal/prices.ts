@@ -10,9 +10,12 @@ export class Prices {
   private readonly prices: Float64Array;
   /** Weight per length over all the loops: the scale of every price. */
   private readonly typical: number;
+  private readonly step: number;
   private tripPrice: number;
 
-  constructor(rings: Rings, typical: number) {
+  /** `step` is the ratio of the prices on the two sides of a large team's limit. */
+  constructor(rings: Rings, typical: number, step: number) {
+    this.step = step;
     this.rings = rings;
     this.typical = typical;
     this.prices = new Float64Array(rings.teams.length).fill(T.price * typical);
@@ -31,7 +34,7 @@ export class Prices {
       const over = ledger.excess[team] > 0;
       if (over) teamsOver++;
       prices[team] = moved(prices[team], over);
-      const step = Math.sqrt(T.kink + T.kinkSmall / Math.sqrt(rings.count[team]));
+      const step = Math.sqrt(this.step + T.kinkSmall / Math.sqrt(rings.count[team]));
       ledger.low[team] = prices[team] / step;
       ledger.high[team] = prices[team] * step * strictness;
     }

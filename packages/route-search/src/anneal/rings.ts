@@ -1,7 +1,7 @@
-import type { Metric } from '@sweepcover/graph-metric';
 import { type Model, paceOf, TOLERANCE } from '../model.js';
 import { BREAK, type Team } from '../problem.js';
 import { Ledger } from './ledger.js';
+import { Places } from './places.js';
 
 export const NONE = -1;
 
@@ -19,6 +19,7 @@ export class Rings {
   readonly size: number;
   readonly teams: readonly Team[];
   readonly ledger: Ledger;
+  readonly places: Places;
   readonly weights: Float64Array;
   readonly periods: Float64Array;
   readonly isPlaceable: Uint8Array;
@@ -51,8 +52,6 @@ export class Rings {
   readonly isChanged: Uint8Array;
   changedCount = 0;
 
-  private readonly metric: Metric;
-  private readonly far: number;
   private readonly services: Float64Array;
   /** For each entry: the node, complemented if it was unlinked, and the node before it. */
   private readonly log = new Int32Array(2 * LOG_LENGTH);
@@ -65,8 +64,6 @@ export class Rings {
     this.model = model;
     this.size = size;
     this.teams = teams;
-    this.metric = model.metric;
-    this.far = model.far;
     this.weights = problem.weights;
     this.periods = problem.periods;
     this.isPlaceable = model.isPlaceable;
@@ -82,8 +79,8 @@ export class Rings {
     this.team = new Int32Array(nodes).fill(NONE);
     this.trip = new Int32Array(nodes);
     this.out = new Float64Array(nodes);
-    this.site = new Int32Array(nodes);
-    for (let node = 0; node < size; node++) this.site[node] = node;
+    this.places = new Places(model, nodes);
+    this.site = this.places.site;
     this.visits = new Int32Array(size);
     this.changed = new Int32Array(nodes);
     this.isChanged = new Uint8Array(nodes);
@@ -94,12 +91,6 @@ export class Rings {
     this.headway = Float64Array.from(teams, (team) => model.headway(team.stops));
     this.capacity = Float64Array.from(teams, (team) => model.capacity(team));
     this.load();
-  }
-
-  distance(from: number, to: number): number {
-    if (from >= this.size || to >= this.size) return this.model.leg(this.site[from], this.site[to]);
-    const distance = this.metric.distance(from, to);
-    return distance < this.far ? distance : this.far;
   }
 
   /** What it would cost to add this much workload to the leg that leaves a node. */
@@ -118,8 +109,8 @@ export class Rings {
     const { out } = this;
     this.record(node, node, after);
     const before = out[after];
-    out[node] = this.distance(node, this.next[after]);
-    out[after] = this.distance(after, node);
+    out[node] = this.places.distance(node, this.next[after]);
+    out[after] = this.places.distance(after, node);
     this.attach(node, after);
     this.charge(node, after, out[after] + out[node] - before, 1);
   }
@@ -130,7 +121,7 @@ export class Rings {
     const after = this.previous[node];
     this.record(~node, node, after);
     const before = out[after] + out[node];
-    out[after] = this.distance(after, this.next[node]);
+    out[after] = this.places.distance(after, this.next[node]);
     this.detach(node);
     this.charge(node, after, out[after] - before, -1);
   }
@@ -140,14 +131,14 @@ export class Rings {
     const { next, previous, out } = this;
     const before = previous[first];
     const after = next[last];
-    const symmetric = this.metric.symmetric;
+    const symmetric = this.model.metric.symmetric;
     let change = -out[before];
     let behind = after;
-    let carried = this.distance(first, after);
+    let carried = this.places.distance(first, after);
     for (let node = first; behind !== last; ) {
       const ahead = next[node];
       const old = out[node];
-      out[node] = symmetric ? carried : this.distance(node, behind);
+      out[node] = symmetric ? carried : this.places.distance(node, behind);
       if (!symmetric) change += out[node] - old;
       carried = old;
       next[node] = behind;
@@ -158,7 +149,7 @@ export class Rings {
     }
     next[before] = last;
     previous[last] = before;
-    out[before] = this.distance(before, last);
+    out[before] = this.places.distance(before, last);
     this.markChanged(before);
     change += out[before] + (symmetric ? out[first] - carried : 0);
     this.ledger.add(this.team[before], change);
@@ -200,10 +191,10 @@ export class Rings {
     this.ledger.rollBack();
   }
 
-  /** Adds up every workload afresh, which clears rounding drift. Lists the linked nodes, ring by ring. */
-  recount(nodes: Int32Array): number {
+  /** Adds up teams' workloads afresh, which clears rounding drift. Lists their nodes, ring by ring. */
+  recount(nodes: Int32Array, teams: readonly number[] = [...this.teams.keys()]): number {
     let listed = 0;
-    for (let team = 0; team < this.teams.length; team++) {
+    for (const team of teams) {
       let workload = 0;
       for (let i = 0, node = this.head[team]; i < this.count[team]; i++, node = this.next[node]) {
         nodes[listed++] = node;
@@ -222,7 +213,7 @@ export class Rings {
       let last = NONE;
       for (const stop of stops) {
         const node = this.model.isAnchor(stop) ? anchor++ : stop;
-        this.site[node] = stop;
+        if (node >= this.size) this.places.assign(node, stop);
         if (last === NONE) {
           this.head[team] = this.next[node] = last = node;
           this.team[node] = team;
@@ -234,7 +225,7 @@ export class Rings {
         last = node;
       }
       for (let i = 0, node = last; i < stops.length; i++, node = this.next[node]) {
-        this.out[node] = this.distance(node, this.next[node]);
+        this.out[node] = this.places.distance(node, this.next[node]);
       }
     });
     this.recount(new Int32Array(this.next.length));

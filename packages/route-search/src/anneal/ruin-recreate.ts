@@ -1,6 +1,6 @@
 import type { Random } from '../random.js';
 import { T } from '../tune.js';
-import { insertionCost, isFree, removalCost } from './point-moves.js';
+import { isFree, removalCost } from './point-moves.js';
 import { NONE, type Rings } from './rings.js';
 
 const MOST_CANDIDATES = 96;
@@ -21,6 +21,8 @@ export class RuinRecreate {
   /** Nodes whose outgoing leg was opened up: any candidate may go there, neighbour or not. */
   private readonly gaps = new Int32Array(16);
   private gapCount = 0;
+  /** The nodes whose outgoing legs are tried for one point. */
+  private readonly legs = new Int32Array(48);
   /** By point: twice the number of the last move that listed it, plus 1 if that move took it out. */
   private readonly marks: Int32Array;
   private mark = 0;
@@ -63,6 +65,14 @@ export class RuinRecreate {
     this.begin();
     rings.link(point, rings.head[team]);
     while (rings.count[team] > 1) this.remove(rings.next[point]);
+    this.offerNeighbours(point, this.degree);
+    return this.recreate(allowance);
+  }
+
+  /** Puts a free point on a leg whatever it costs, in the hope that those around it make up for that. */
+  branch(point: number, after: number, allowance: number): boolean {
+    this.begin();
+    this.rings.link(point, after);
     this.offerNeighbours(point, this.degree);
     return this.recreate(allowance);
   }
@@ -136,26 +146,39 @@ export class RuinRecreate {
   }
 
   private cheapestPlace(point: number): number {
-    const { rings, neighbours, degree, gaps } = this;
-    const { team, previous } = rings;
-    let best = NONE;
-    let cheapest = Infinity;
-    for (let at = point * degree, end = at + degree, tried = 0; at < end && tried < T.tried; at++) {
+    const { rings, neighbours, degree, gaps, legs } = this;
+    const { team, previous, next, out, places } = rings;
+    let count = 0;
+    for (let i = 0; i < this.gapCount; i++) if (team[gaps[i]] !== NONE) legs[count++] = gaps[i];
+    const most = count + 2 * T.tried;
+    for (let at = point * degree, end = at + degree; at < end && count < most; at++) {
       const other = neighbours[at];
       if (team[other] === NONE) continue;
-      tried++;
-      const after = insertionCost(rings, point, other);
-      const before = insertionCost(rings, point, previous[other]);
-      if (after < cheapest || before < cheapest) {
-        best = after < before ? other : previous[other];
-        cheapest = after < before ? after : before;
-      }
+      legs[count++] = other;
+      legs[count++] = previous[other];
     }
-    for (let i = 0; i < this.gapCount; i++) {
-      const cost = team[gaps[i]] === NONE ? Infinity : insertionCost(rings, point, gaps[i]);
+
+    // Within one trip of one team the shortest detour is the cheapest, so only the last of a run is priced.
+    const accounts = rings.limited ? rings.trip : team;
+    let best = NONE;
+    let cheapest = Infinity;
+    for (let i = 0; i < count; ) {
+      const account = accounts[legs[i]];
+      let shortest = Infinity;
+      let place = NONE;
+      for (; i < count && accounts[legs[i]] === account; i++) {
+        const after = legs[i];
+        const detour = places.distance(after, point) + places.distance(point, next[after]) - out[after];
+        if (detour < shortest) {
+          shortest = detour;
+          place = after;
+        }
+      }
+      if (rings.periods[point] < rings.headway[team[place]]) continue;
+      const cost = rings.quote(place, shortest + rings.stay(point, team[place]));
       if (cost < cheapest) {
-        best = gaps[i];
         cheapest = cost;
+        best = place;
       }
     }
     this.placeCost[0] = cheapest;

@@ -10,7 +10,7 @@ export function twoOpt(rings: Rings, a: number, c: number, allowance: number): b
   const b = next[a];
   const d = next[c];
   if (b === c || d === a || a === c) return false;
-  const change = rings.distance(a, c) + rings.distance(b, d) - out[a] - out[c];
+  const change = rings.places.distance(a, c) + rings.places.distance(b, d) - out[a] - out[c];
   if (rings.quote(a, change) >= allowance) return false;
   if (!rings.model.metric.symmetric) return turn(rings, b, c, allowance) || turn(rings, d, a, allowance);
 
@@ -33,10 +33,11 @@ export function twoOpt(rings: Rings, a: number, c: number, allowance: number): b
 function turn(rings: Rings, first: number, last: number, allowance: number): boolean {
   const { next, out } = rings;
   const before = rings.previous[first];
-  let change = rings.distance(before, last) + rings.distance(first, next[last]) - out[before] - out[last];
+  let change =
+    rings.places.distance(before, last) + rings.places.distance(first, next[last]) - out[before] - out[last];
   for (let node = first, walked = 0; node !== NONE; walked++) {
     if (walked > LONGEST_ONE_WAY_STRETCH || (rings.limited && node >= rings.size)) return false;
-    if (node !== last) change += rings.distance(next[node], node) - out[node];
+    if (node !== last) change += rings.places.distance(next[node], node) - out[node];
     node = node === last ? NONE : next[node];
   }
   if (rings.quote(before, change) >= allowance) return false;

@@ -1,3 +1,4 @@
+import type { Clock } from '@sweepcover/graph-metric/internal';
 import { type Model, paceOf } from '../model.js';
 import type { Team } from '../problem.js';
 import { cheapestLeg } from './loops.js';
@@ -6,19 +7,23 @@ import { shrink, type Worth } from './shrink.js';
 import { withTrips } from './trips.js';
 
 /** The team with the breaks, or the calls at bases, that the problem asks for. */
-export function anchored(model: Model, team: Team): Team {
+function withAnchors(model: Model, team: Team): Team {
   const { breaks, bases } = model.problem;
   if (breaks > 0) return { ...team, stops: withBreaks(model, team.stops) };
   return bases.length > 0 ? { ...team, stops: withTrips(model, team.stops, paceOf(team)) } : team;
 }
 
+export function anchored(model: Model, teams: readonly Team[]): Team[] {
+  return teams.map((team) => withAnchors(model, team));
+}
+
 /** Cuts a team's loop until it keeps every rule, or until all its points are of infinite worth. */
 function cutToFit(model: Model, whole: Team, worth: Worth): Team {
-  for (let team = anchored(model, whole); ; ) {
+  for (let team = withAnchors(model, whole); ; ) {
     const excess = model.excess(team);
     const stops = excess > 0 ? shrink(model, team, excess, worth) : undefined;
     if (!stops) return team;
-    team = anchored(model, { ...team, stops });
+    team = withAnchors(model, { ...team, stops });
   }
 }
 
@@ -46,13 +51,13 @@ export function fitAroundRequired(
 }
 
 /** Puts each required point that is on no loop where it adds the least time, whether or not it fits. */
-export function addRequired(model: Model, teams: Team[], isLate: () => boolean): void {
+export function addRequired(model: Model, teams: Team[], clock: Clock): void {
   const covered = model.coveredBy(teams);
   const { periods, required } = model.problem;
   const headways = teams.map((team) => model.headway(team.stops));
   for (const point of required) {
     if (covered[point]) continue;
-    if (isLate()) return;
+    if (clock.expired) return;
     const options = teams.map((team, index) => {
       const { place, detour } = cheapestLeg(model, team.stops, point, point);
       const lost = team.speeds.length * Math.max(0, headways[index] - periods[point]);
