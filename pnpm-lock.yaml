@@ -202,9 +202,6 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
-      flatbush:
-        specifier: 4.7.0
-        version: 4.7.0
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -221,6 +218,9 @@ importers:
       '@types/papaparse':
         specifier: 5.5.3
         version: 5.5.3
+      flatbush:
+        specifier: 4.7.0
+        version: 4.7.0
 
   packages/graph-metric:
     devDependencies:

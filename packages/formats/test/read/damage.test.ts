@@ -40,7 +40,7 @@ const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom(...SCRAPS),
 /** Replaces runs of characters, or of whole words. */
 function damage(text, changes) {
   return changes.reduce((current, [at, count, scrap, byWord]) => {
-    const parts = byWord ? (current.match(/"\w*"|[\w.]+|\W/g) ?? []) : [...current];
+    const parts = byWord ? (current.match(/"\w*"|[\w.]+|\W/g) ?? []) : current.split('');
     return parts.toSpliced(at % (parts.length + 1), byWord ? 1 : count, scrap).join('');
   }, text);
 }

@@ -206,6 +206,12 @@ test.each([
   );
 });
 
+test('in a workbook, the text 1.500 is not the number 1.5', async () => {
+  const rows = sheetRow('id', 'x', 'y') + sheetRow('1.001', '1.500', 1.125) + sheetRow('b', '2,5', '3,5');
+  const places = await read(workbook({ Sites: rows }));
+  expect([places.ids[0], positions(places)[0]]).toEqual(['1.001', [1500, 1.125]]);
+});
+
 test('a workbook that would unzip past the limit is refused before it is unzipped', async () => {
   const book = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(9) }, { level: 0 }));
   book.writeUInt32LE(2 ** 29, book.indexOf('PK\x01\x02') + 24);

@@ -3,7 +3,7 @@ import { checkLimit } from '../limits.js';
 import { countOf, listOf, quote, type Reading } from '../reading.js';
 import { degreesProblem, pointLimit, refuseColumns, type Sites, signedLongitude } from '../sites.js';
 import { attributeColumns, readAttributes } from '../table/attributes.js';
-import { Notation, parseDecimal } from '../table/numbers.js';
+import { Notation, parseDecimal, textCell } from '../table/numbers.js';
 import type { Table } from '../table/table.js';
 
 export type Properties = Readonly<Record<string, unknown>>;
@@ -37,6 +37,10 @@ export function readPosition(position: unknown, feature: number): [number, numbe
   return [coordinate(position[0]), coordinate(position[1])];
 }
 
+function typedCell(value: unknown): string {
+  return typeof value === 'string' ? textCell(value.trim()) : cellOf(value);
+}
+
 function tableOf(points: readonly MapPoint[]): Table {
   const names = new Set<string>();
   for (const { properties } of points) {
@@ -46,7 +50,7 @@ function tableOf(points: readonly MapPoint[]): Table {
   const headers = [...names];
   const rows = points.map(({ feature }) => feature);
   const cellsOf = (header: string): string[] =>
-    points.map(({ properties }) => (Object.hasOwn(properties, header) ? cellOf(properties[header]) : ''));
+    points.map(({ properties }) => (Object.hasOwn(properties, header) ? typedCell(properties[header]) : ''));
   return {
     headers,
     noun: 'feature',

@@ -52,13 +52,9 @@ export function findMatrix({ head }: Grid, labelledOnly: boolean): MatrixShape |
   const known = new Set(labels.map(foldName));
   const matching = rowLabels.filter((label) => known.has(foldName(label ?? ''))).length;
   const labelled = { first, labels, hasRowLabels: true, left: margin + 1, size: labels.length };
-  if (
-    2 * matching > body.length &&
-    labels.length > 1 &&
-    !(bare && top[0] !== '') &&
-    !(top[0] && isNumeric(top[0]))
-  )
-    return labelled;
+  const sameLabels = 2 * matching > body.length && labels.length > 1 && !isNumeric(top[0]) && !bare;
+  if (labelledOnly) return sameLabels && hasDiagonal(body, margin + 1, labels.length) ? labelled : undefined;
+  if (sameLabels || (top[0] === '' && matching === body.length && matching > 0)) return labelled;
   if (bare) return { first, hasRowLabels: false, left: margin, size: width };
   if (hasDiagonal(body, margin, top.length) && rowLabels.every(isCost)) {
     return { first, labels: top, hasRowLabels: false, left: margin, size: top.length };

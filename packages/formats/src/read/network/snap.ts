@@ -1,5 +1,6 @@
 import type { GraphEdge } from '@sweepcover/graph-metric';
 import { EARTH_RADIUS } from '@sweepcover/graph-metric/internal';
+// It is published as ESM only, so it is a development dependency, which the build bundles.
 import Flatbush from 'flatbush';
 import type { Roads } from './roads.js';
 

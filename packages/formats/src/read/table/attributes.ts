@@ -54,9 +54,11 @@ export function attributeColumns(
   return [id, usualColumns(table, 'name')[0], weight, ...rules, ...others.slice(0, 3)];
 }
 
-/** Cells as text, without the apostrophe that keeps a spreadsheet from running them. */
+/** Cells as text, without the apostrophe that keeps them from being taken for a formula or a number. */
 function textOf({ cells }: Column): string[] {
-  return cells.map((cell) => (cell[0] === "'" && /^'\s*[=+\-@]/.test(cell) ? cell.slice(1) : cell));
+  return cells.map((cell) =>
+    cell[0] === "'" && /^'(\s*[=+\-@]|\d+[.,]\d{3}$)/.test(cell) ? cell.slice(1) : cell,
+  );
 }
 
 /** The record that each id belongs to. Ids must be present and distinct. */

@@ -43,6 +43,11 @@ export function isNumeric(cell: string): boolean {
   return !Number.isNaN(parseWritten(cell)[0]);
 }
 
+/** The cell for text in a `typed` file. An apostrophe sets the text `1.500` apart from the number. */
+export function textCell(text: string): string {
+  return EITHER.test(text) ? `'${text}` : text;
+}
+
 /** Makes the error for the number at an index. */
 export type Blame = (index: number, problem: string, option?: string) => InputError;
 
@@ -57,8 +62,8 @@ export class Numbers {
   constructor(
     size: number,
     readonly blame: Blame,
-    /** False for degrees, which never reach a thousand. */
-    private readonly mayGroup = true,
+    /** Whether a cell such as `1.234` could be over a thousand. */
+    private readonly mayGroup: (cell: string) => boolean,
   ) {
     this.values = new Float64Array(size);
   }
@@ -70,7 +75,7 @@ export class Numbers {
     if (Number.isNaN(value)) [value, mark] = parseWritten(cell);
     this.values[index] = value;
     if (!mark) this.hasWholeNumbers ||= !Number.isNaN(value);
-    else if (this.mayGroup && cell.length <= LONGEST_EITHER && EITHER.test(plainDigits(cell))) {
+    else if (cell.length <= LONGEST_EITHER && this.mayGroup(cell) && EITHER.test(plainDigits(cell))) {
       this.doubts[mark] ??= { index, cell, flags: new Uint8Array(this.values.length) };
       (this.doubts[mark]?.flags as Uint8Array)[index] = 1;
     } else this.marks.add(mark);
@@ -92,7 +97,9 @@ export class Notation {
     private readonly reading: Reading,
   ) {}
 
-  numbers(size: number, blame: Blame, mayGroup?: boolean): Numbers {
+  /** `small` is for degrees, which never reach a thousand. */
+  numbers(size: number, blame: Blame, small = false): Numbers {
+    const mayGroup = (cell: string): boolean => !small && (this.dialect !== 'typed' || cell[0] === "'");
     const numbers = new Numbers(size, blame, mayGroup);
     this.all.push(numbers);
     return numbers;
@@ -112,7 +119,6 @@ export class Notation {
 
   private isDecimal(mark: Mark, numbers: Numbers, index: number, cell: string): boolean {
     const { decimal } = this.reading.options;
-    if (mark === '.' && this.dialect === 'typed') return true;
     if (decimal) return mark === (decimal === 'point' ? '.' : ',');
     const own = soleMark(numbers.marks);
     if (own) return mark === own;

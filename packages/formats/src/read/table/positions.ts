@@ -85,7 +85,7 @@ function readLengths(column: Column, role: 'x' | 'y', notation: Notation): Float
 }
 
 function readDegrees(column: Column, axis: 'lat' | 'lon', notation: Notation, swap: string): Float64Array {
-  const numbers = notation.numbers(column.cells.length, cellError.bind(null, column), false);
+  const numbers = notation.numbers(column.cells.length, cellError.bind(null, column), true);
   // Under a header such as `Longitude (°W)`, a bare number counts westward.
   const reversed = /[([]\s*(°|deg\w*)?\s*(w|west|s|south)\s*[)\]]/i.test(column.header);
   column.cells.forEach((cell, record) => {

@@ -5,7 +5,7 @@ import { listOf, quote, type Reading } from '../reading.js';
 import { type Grid, HEAD_ROWS, type Row } from './grid.js';
 import { namedHeader } from './header.js';
 import { sameName } from './names.js';
-import { parseDecimal } from './numbers.js';
+import { parseDecimal, textCell } from './numbers.js';
 import { numberedColumn } from './table.js';
 import { openWorkbook, runText, type SheetEntry, type Workbook } from './workbook.js';
 
@@ -40,10 +40,10 @@ function columnOf(reference: string | undefined, next: number): number {
 function readRows({ walk, strings, formats }: Workbook, { path }: SheetEntry): Row[] {
   const writers = formats.map(writerFor);
   const cellText = (stored: string, type = 'n', style = '0'): string => {
-    if (type === 's' && stored !== '') return strings[Number(stored)] ?? '#REF!';
+    if (type === 's' && stored !== '') return textCell(strings[Number(stored)]?.trim() ?? '#REF!');
     if (type === 'b') return stored === '1' ? 'true' : 'false';
     const value = type === 'n' ? parseDecimal(stored) : Number.NaN;
-    return Number.isNaN(value) ? stored : (writers[Number(style)] ?? String)(value);
+    return Number.isNaN(value) ? textCell(stored.trim()) : (writers[Number(style)] ?? String)(value);
   };
   const rows: Row[] = [];
   let cells: string[] = [];
@@ -58,7 +58,7 @@ function readRows({ walk, strings, formats }: Workbook, { path }: SheetEntry): R
         const uncomputed = formula && stored === '' && attributes.t !== 'str';
         const cell = uncomputed
           ? '#FORMULA WITH NO SAVED VALUE'
-          : cellText(stored, attributes.t, attributes.s).trim();
+          : cellText(stored, attributes.t, attributes.s);
         while (cell !== '' && cells.length < column) cells.push('');
         if (cell !== '') cells[column] = cell;
         [stored, formula] = ['', false];
