@@ -8,19 +8,23 @@ import type { Flags } from './flags.js';
 import { loadPlaces, type Source } from './input.js';
 import { type Answer, type OutputContext, Outputs } from './outputs.js';
 import { settleUnit } from './rules.js';
-import { StatusLine } from './terminal.js';
+import { StatusLine, warn } from './terminal.js';
 
 /** npm passes on a Ctrl-C that the terminal has already sent, so two this close together are one. */
-const ECHO_MS = 200;
+const ECHO_MS = 100;
 /** Reading has no partial result, so it gets this many seconds however little time is left. */
 const LEAST_READING_TIME = 1;
 const PHASES = { bound: 'bounding', paper: "the paper's method", search: 'searching' };
 
 /** The first Ctrl-C aborts the signal. The next finds no listener, and so ends the process even if it is busy. */
-function abortOnInterrupt(controller: AbortController): void {
+function abortOnInterrupt(controller: AbortController, status: StatusLine): void {
   const listener = (): void => {
+    // This blocks, as a timer would be starved by the very work that a second Ctrl-C is meant to end.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ECHO_MS);
+    process.off('SIGINT', listener);
     controller.abort();
-    setTimeout(() => process.off('SIGINT', listener), ECHO_MS).unref();
+    status.clear();
+    warn(['interrupted: the best result so far follows; Ctrl-C again ends at once']);
   };
   process.on('SIGINT', listener);
 }
@@ -59,7 +63,7 @@ export async function runJob(
   const pool = await startPool(flags);
   try {
     const read = await loadPlaces(source, flags, () => {
-      abortOnInterrupt(controller);
+      abortOnInterrupt(controller, status);
       const left = secondsLeft(0);
       return { signal, timeLimit: left === undefined ? undefined : Math.max(left, LEAST_READING_TIME) };
     });

@@ -22,6 +22,7 @@ import { tell } from './terminal.js';
 
 const FILE_HELP = 'the points: a table, a map or a matrix; - for standard input';
 const PATROL_OUTPUT = [...outputOptions('.json, .csv, .geojson, .gpx, .svg, .html or .plan'), ...MISSION];
+const PATROL = [FROM, ...RULES, ...INPUT, ...SOLVER, ...PATROL_OUTPUT];
 const EPILOGUE = `
 Examples:
   sweepcover plan sites.csv --sensors 3 --speed 60km/h --period 45min --out plan.html
@@ -39,27 +40,10 @@ export function createProgram(): Command {
   const command = (name: string, description: string, options: readonly Option[]): Command =>
     options.reduce((made, option) => made.addOption(option), program.command(name).description(description));
 
-  command('plan', 'plan the patrol that covers the most', [
-    ...FLEET,
-    PERIOD,
-    FROM,
-    ...RULES,
-    ...INPUT,
-    ...SOLVER,
-    ...PATROL_OUTPUT,
-  ])
+  command('plan', 'plan the patrol that covers the most', [...FLEET, PERIOD, ...PATROL])
     .argument('<file>', FILE_HELP)
     .action((path, flags) => plan({ path }, flags));
-  command('fleet', 'find how many sensors are needed', [
-    SPEED,
-    PERIOD,
-    COVER,
-    FROM,
-    ...RULES,
-    ...INPUT,
-    ...SOLVER,
-    ...PATROL_OUTPUT,
-  ])
+  command('fleet', 'find how many sensors are needed', [SPEED, PERIOD, COVER, ...PATROL])
     .argument('<file>', FILE_HELP)
     .action(fleet);
   command('mop', 'find the open paths that cover the most within a budget', [

@@ -155,6 +155,20 @@ test.skipIf(process.platform === 'win32')('Ctrl-C gives the best plan so far', a
   succeed('verify p.csv plan.json');
 });
 
+test.skipIf(process.platform === 'win32')(
+  'a second Ctrl-C ends the process, though it is blocked',
+  async () => {
+    const { start } = folderWith({ 'p.csv': strewn(10_000) });
+    // Nothing reads the JSON, which is too long for a pipe, so the process cannot end by itself.
+    const child = start('plan p.csv --sensors 10000 --speed 1m/s --period 0.001 --time-limit 1h --json');
+    for (const _ of ['the unit', 'the interruption']) {
+      await once(child.stderr, 'data');
+      child.kill('SIGINT');
+    }
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  },
+);
+
 test('a reader that leaves early costs neither the files nor the exit status', async () => {
   const { start, list } = folderWith({ 'p.csv': SQUARES });
   const child = start(`${PLAN} --json --out plan.csv`);
