@@ -5,8 +5,8 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
-import { preview } from 'vite';
+import { type Browser, type BrowserContext, chromium } from 'playwright-core';
+import { type PreviewServer, preview } from 'vite';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 
 const DEMO = fileURLToPath(new URL('..', import.meta.url));
@@ -20,11 +20,11 @@ const QUIET = [
   '--disable-sync',
 ];
 
-let server;
-let browser;
-let context;
-let folder;
-let faults;
+let server: PreviewServer;
+let browser: Browser;
+let context: BrowserContext;
+let folder: string;
+let faults: string[];
 
 function findChromium() {
   const names = process.env.CHROMIUM

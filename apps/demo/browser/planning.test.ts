@@ -33,6 +33,7 @@ test('opens solved, with a bound, routes, a chart and every export', async () =>
     GeoJSON: 'FeatureCollection',
     GPX: '<rtept',
     SVG: '<svg',
+    'Save the chart': 'sensors will do',
     HTML: '<!doctype html>',
   };
   for (const [name, mark] of Object.entries(marks))
@@ -105,10 +106,18 @@ test('improves the routes in view, and Stop keeps the best so far', async () => 
   await textOf(page, '#coverage').toContain('of 10,000 points');
   await page.getByText('Solver', { exact: true }).click();
   await fill(page, { 'Time limit': '1 h', Sensors: '2' });
+  const counts = await page.locator('#coverage').evaluateHandle((element) => {
+    const shown = [];
+    const note = () => shown.push(Number(element.querySelector('strong').textContent.replace(',', '')));
+    new MutationObserver(note).observe(element, { childList: true });
+    return shown;
+  });
   await buttonOf(page, 'Plan patrol').click();
-  await expect.poll(() => covered(page)).toBeLessThan(2000);
-  const first = await covered(page);
-  await expect.poll(() => covered(page)).toBeGreaterThan(first);
+  // The larger counts are those of the example's own fleet.
+  const countsOfTwo = async () => (await counts.jsonValue()).filter((count) => count < 2000);
+  await expect.poll(async () => (await countsOfTwo()).length).toBeGreaterThan(1);
+  const [first, second] = await countsOfTwo();
+  expect(second).toBeGreaterThan(first);
   const seen = await covered(page);
   await buttonOf(page, 'Stop').click();
   await textOf(page, '#status').toMatch(/^Stopped/);

@@ -101,15 +101,15 @@ export function problemOf(settings: Settings, read: Places): Problem {
 
 /** A first guess for a new file, with which a few sensors cover a good part of it. */
 export function suggestSettings({ metric, unit }: Places): Pick<Settings, 'sensors' | 'speed' | 'period'> {
-  let farthest = 0;
-  for (let point = 1; point < metric.size; point++) {
-    const distance = metric.distance(0, point);
-    if (distance < Infinity) farthest = Math.max(farthest, distance);
-  }
+  // The median is not swayed by a few points far from the rest.
+  const distances = Float64Array.from({ length: metric.size }, (_, point) => metric.distance(0, point))
+    .filter(Number.isFinite)
+    .sort();
+  const width = 2 * distances[distances.length >> 1];
   // A tour of n points that are spread over a width w measures about 0.6·w·√n.
-  const reach = (0.6 * farthest * Math.sqrt(metric.size)) / 4 || 1;
+  const reach = (0.6 * width * Math.sqrt(metric.size)) / 4 || 1;
   if (unit === 'own') return { sensors: '3', speed: '1', period: String(roundStep(reach)) };
-  const kilometresAnHour = farthest < 2000 ? 5 : farthest < 200_000 ? 50 : 200;
+  const kilometresAnHour = width < 2000 ? 5 : width < 200_000 ? 50 : 200;
   const seconds = unit === 'seconds' ? reach : (3.6 * reach) / kilometresAnHour;
   const [size, name] = seconds >= 3600 ? [3600, 'h'] : seconds >= 60 ? [60, 'min'] : [1, 's'];
   return {

@@ -17,7 +17,7 @@ const FORMATS: readonly (readonly [Format, label: string, hint: string])[] = [
 /** A browser may read the address some time after the click. */
 const REVOKE_MS = 60_000;
 
-function save(file: File): void {
+export function save(file: File): void {
   // Without a type, a browser may add an extension of its own choice.
   const href = URL.createObjectURL(new Blob([file], { type: 'application/octet-stream' }));
   html('a', { href, download: file.name }).click();

@@ -1,9 +1,10 @@
 import type { CurvePoint, FleetSize } from '@sweepcover/bsc';
-import { formatNumber } from '@sweepcover/formats';
-import { html, svg } from '@sweepcover/viewer';
+import { fleetChart, formatNumber } from '@sweepcover/formats';
+import { button, html, svg } from '@sweepcover/viewer';
 import { counted, type Patrol, roundStep } from '@sweepcover/viewer/scene';
 import type { Shown } from '../shown.js';
 import { Lane } from '../worker/client.js';
+import { save } from './downloads.js';
 import { sentence } from './field.js';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [40, 292, 10, 124];
@@ -94,7 +95,12 @@ export class FleetPanel {
       html(
         'p',
         { class: 'hint' },
-        `${counted(sensors, 'sensor')}${mixed ? ' of the slowest speed' : ''} can cover it all. ${sensors > 1 ? limit : ''}`,
+        `${counted(sensors, 'sensor')}${mixed ? ' of the slowest speed' : ''} can cover it all. ${sensors > 1 ? limit : ''} `,
+        button(
+          { class: 'link' },
+          () => save(new File([fleetChart(outcome.result)], 'fleet.svg')),
+          'Save the chart',
+        ),
       ),
     );
   }

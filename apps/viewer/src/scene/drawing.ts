@@ -24,11 +24,9 @@ export function legsAlong(stops: readonly number[], closed = false): Leg[] {
 }
 
 function lineOf(places: Places, { frame, x, y }: Ground, leg: Leg): number[] {
-  if (places.layout) {
-    // Open paths may be travelled either way, and a one-way street allows only one of them.
-    const ends = Number.isFinite(places.metric.distance(...leg)) ? leg : leg.toReversed();
-    return lineToMap(frame, routeLine(places, ends, { closed: false }));
-  }
+  // A tree's edge has no direction, and a one-way street may allow only one.
+  const ends = [leg, leg.toReversed()].find(([from, to]) => places.metric.distance(from, to) < Infinity);
+  if (places.layout && ends) return lineToMap(frame, routeLine(places, ends, { closed: false }));
   return leg.flatMap((point) => [x[point], y[point]]);
 }
 

@@ -49,9 +49,10 @@ export function frameOf({ geographic, x, y }: Layout): Frame {
     return { kind: 'plane', centre: [(left + right) / 2, (low + high) / 2], span };
   }
   const meridian = middleMeridian(x);
-  if (Math.max(-low, high) <= MERCATOR_LIMIT) return { kind: 'mercator', centre: [meridian, 0], span: 1 };
-  // Mercator's map ends short of the poles, so such points are seen from above the nearer one.
-  const pole = low + high >= 0 ? 90 : -90;
+  // Mercator's map ends short of the poles. In a worldwide set, the few points beyond are drawn at its edge.
+  const polar = (high > MERCATOR_LIMIT && low > 0) || (low < -MERCATOR_LIMIT && high < 0);
+  if (!polar) return { kind: 'mercator', centre: [meridian, 0], span: 1 };
+  const pole = high > 0 ? 90 : -90;
   const degrees = Math.max(Math.abs(pole - low), Math.abs(pole - high)) || 1;
   return { kind: 'polar', centre: [meridian, pole], span: 2 * degrees * METRES_PER_DEGREE };
 }
