@@ -17,7 +17,9 @@ const LAYERS = [
   ['bsc'],
   ['formats'],
   ['viewer'],
-  ['cli', 'demo', 'bench'],
+  ['cli', 'demo'],
+  // It runs the built command.
+  ['bench'],
 ];
 
 /** Outside the apps, only these files, and those that only they import, may use Node's own modules. */
@@ -79,9 +81,10 @@ function importFaults(root, user) {
     if (!nodeOnly.has(file) && (isBuiltin(specifier) || specifier.endsWith('/node')))
       return 'runs only in Node';
     const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
-    return isBuiltin(specifier) || name in runtimeDependencies(user)
-      ? undefined
-      : 'is not among its dependencies';
+    // The build bundles a development dependency, which is right only for one from outside the workspace.
+    const bundled = !name.startsWith(SCOPE) && name in (user.manifest.devDependencies ?? {});
+    const available = isBuiltin(specifier) || bundled || name in runtimeDependencies(user);
+    return available ? undefined : 'is not among its dependencies';
   }
 
   return [...imports].flatMap(([file, specifiers]) =>
