@@ -16,10 +16,10 @@ export interface Hierarchy {
 }
 
 /** A search for a way round a vertex gives up after this many arcs. That costs a needless shortcut at worst. */
-const WITNESS_ARCS = 1500;
+const WITNESS_ARCS = 10_000;
 /** The neighbours of a vertex with more arcs than this stay in the core, as its list is slow to edit. */
 const HUB_ARCS = 300;
-const LEVEL_WEIGHT = 0.1;
+const LEVEL_WEIGHT = 0.05;
 
 class Contraction {
   readonly outgoing: ArcLists;
