@@ -43,7 +43,12 @@ export function capture(command, args, options = {}) {
 
 /** Runs the pinned pnpm, once the dependencies are installed. @param {string[]} args @param {RunOptions} [options] @returns {void} */
 export function pnpm(args, options) {
-  const launcher = ['--yes', String(readManifest(ROOT).packageManager), '--loglevel=info'];
+  const launcher = [
+    '--yes',
+    '--prefer-offline',
+    String(readManifest(ROOT).packageManager),
+    '--loglevel=info',
+  ];
   const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
   unlessUnchanged('install', describeDependencies(), () => run('npx', [...launcher, ...install], ON_STDERR));
   run('npx', [...launcher, ...args], options);
