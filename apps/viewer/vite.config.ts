@@ -1,6 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { build, defineConfig, type Plugin, type Rollup } from 'vite';
 
 const CLIENT = 'virtual:page-client';
+const BUNDLED = ['leaflet', 'topojson-client', 'world-atlas', 'us-atlas'];
+
+/** Their licences ask that every copy carry them. */
+function notices(): string {
+  const texts = BUNDLED.map((name) => `${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  return `/*!\n${texts.join('\n')}*/\n`;
+}
 
 /** Bundles what runs inside plan.html, and offers its script and style as text. */
 function pageClient(): Plugin {
@@ -15,7 +23,7 @@ function pageClient(): Plugin {
         build: { write: false, lib: { entry: 'src/page/client.ts', formats: ['iife'], name: 'sweepcover' } },
       })) as Rollup.RollupOutput[];
       const style = output.find((file) => file.type === 'asset')?.source;
-      return `export const script = ${JSON.stringify(output[0].code)}, style = ${JSON.stringify(style)};`;
+      return `export const script = ${JSON.stringify(notices() + output[0].code)}, style = ${JSON.stringify(style)};`;
     },
   };
 }
