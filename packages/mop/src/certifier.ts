@@ -75,7 +75,8 @@ export class Certifier {
       const high = Math.min(failed, this.upperBound);
       const low = Math.min(high, Math.max(divisor * this.weight, 1e-9 * high));
       if (this.best && high <= low * (1 + EPSILON)) return;
-      const guess = Math.sqrt(low) * Math.sqrt(high);
+      // A good share of the weight is the usual optimum, so the first guess is high.
+      const guess = this.best ? Math.sqrt(low) * Math.sqrt(high) : Math.max(low, high / 2);
       if (!(await this.sample((factor * this.relaxation.budget) / guess, false, clock))) return;
       if (divisor * this.weight < guess) failed = guess;
     }

@@ -1,11 +1,11 @@
 import { type Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
+import { Field } from './field.js';
 import type { Model } from './model.js';
 import type { SearchPool, TaskRunner } from './pool.js';
 import type { Origin } from './prepare.js';
-import { byMerit, type Solution } from './problem.js';
+import type { Solution } from './problem.js';
 import { Random } from './random.js';
 import { runTask } from './task.js';
-import { T } from './tune.js';
 
 export interface RaceOptions {
   /** The start of a given number, from 0. It may throw StoppedError. */
@@ -29,10 +29,20 @@ interface Entry {
 
 /** How many tasks a round of exploration has. It is fixed, so that the threads do not change the result. */
 const ROUND = 8;
+/** A guess at one thread's pace. It only shapes the race: the clock ends it. */
+const STEPS_PER_SECOND = 170_000;
+/** The most of the work that explores, and the share of that which goes to fresh starts. */
+const EXPLORING = 0.65;
+const STARTING = 0.25;
+/** An exploring task gets about this share of all the steps, and at least two for each stop. */
+const TASK_SHARE = 1 / 250;
+/** The first temperature of a short anneal and of a long one, as shares of the weight of a stop. */
+const SHORT_HEAT = 0.25;
+const LONG_HEAT = 0.3;
 
 /**
- * Races starts against each other. Half of the work explores: short anneals of fresh starts, then of kicked
- * copies of the best so far. The other half gives ever longer anneals to ever fewer of them.
+ * Races starts against each other. The first part explores: short anneals of fresh starts, then of kicked
+ * copies of the best so far. The rest gives ever longer anneals to ever fewer of them.
  */
 export class Race {
   steps = 0;
@@ -44,28 +54,32 @@ export class Race {
   /** The steps to take in all; under a time limit, a guess at how many there is time for. */
   private readonly budget: number;
   private spent = 0;
-  private field: Solution[] = [];
+  private readonly field: Field;
 
   constructor(model: Model, options: RaceOptions) {
     this.model = model;
     this.options = options;
+    this.field = new Field(model);
     this.random = new Random(options.seed);
     this.threads = options.pool?.threads ?? 1;
     this.seconds = options.clock.secondsLeft;
     const { stops, effort, clock } = options;
     const usual = Math.min(600 * stops + 3000, 12_000 * Math.sqrt(stops) + 20 * stops);
-    this.budget = clock.timed && effort > 0 ? T.rate * this.seconds * this.threads : effort * usual;
+    this.budget = clock.timed && effort > 0 ? STEPS_PER_SECOND * this.seconds * this.threads : effort * usual;
   }
 
   async run(): Promise<Solution | undefined> {
     if (this.budget === 0) {
       await this.round(this.starts(0, 2), 0, Infinity);
-      return this.field[0];
+      return this.field.ranked[0];
     }
     await this.explore();
-    if (this.budget > 100 * this.options.stops) await this.deepen(T.semiWidth, T.semi);
-    await this.deepen(this.options.clock.timed ? 1 : 2, 1);
-    return this.field[0];
+    // Each stage has an equal share of the rest, and a third as many entries as the one before.
+    const stepsPerStop = ((1 - this.progress) * this.budget) / this.options.stops;
+    const last = stepsPerStop > 500 ? 2 : 1;
+    const stages = stepsPerStop > 150 ? 3 : stepsPerStop > 40 ? 2 : 1;
+    for (let stage = stages; stage > 0; stage--) await this.deepen(last * 3 ** (stage - 1), 1 / stage);
+    return this.field.ranked[0];
   }
 
   private get progress(): number {
@@ -74,27 +88,28 @@ export class Race {
   }
 
   private get finished(): boolean {
-    const [best] = this.field;
+    const [best] = this.field.ranked;
     return this.options.clock.expired || (best?.missing === 0 && best.weight >= this.options.target);
   }
 
   private async explore(): Promise<void> {
     const { clock, stops } = this.options;
     // With little time for each stop, it is better spent on one long anneal.
-    const share = Math.min(T.explore, Math.max(0.2, this.budget / (T.thin ?? 200) / stops));
-    const steps = Math.ceil(Math.min(T.quick * stops + 40, (share * this.budget) / 4));
+    const share = Math.min(EXPLORING, Math.max(0.2, this.budget / 120 / stops));
+    const steps = Math.ceil(
+      Math.min(Math.max(2 * stops + 40, TASK_SHARE * this.budget), (share * this.budget) / 4),
+    );
     const wanted = Math.max(2, Math.min(ROUND, Math.floor((share * this.budget) / steps / 2)));
     const width = clock.timed ? this.threads * Math.ceil(wanted / this.threads) : wanted;
     const seconds = (share * this.seconds * this.threads) / width / 2;
     let started = 0;
     for (let pace = 0; started === 0 || (!this.finished && this.progress + pace / 2 < share); ) {
       const before = this.progress;
-      const fresh = this.field.length === 0 || before < T.startShare * share ? width : 1;
+      const fresh = this.field.ranked.length === 0 || before < STARTING * share ? width : 1;
       const entries = this.starts(started, fresh);
       started += fresh;
-      while (entries.length < width && this.field.length > 0) {
-        const { teams } = this.field[Math.floor(this.random.next() ** 2 * this.field.length)];
-        entries.push({ origin: { teams, kick: true }, heat: T.kickHeat });
+      while (entries.length < width && this.field.ranked.length > 0) {
+        entries.push({ origin: { teams: this.field.draw(this.random).teams, kick: true }, heat: SHORT_HEAT });
       }
       await this.round(entries, steps, seconds);
       pace = this.progress - before;
@@ -103,12 +118,12 @@ export class Race {
 
   /** Spends a share of what is left on the best few. */
   private async deepen(count: number, share: number): Promise<void> {
-    if (this.finished || this.field.length === 0) return;
+    if (this.finished || this.field.ranked.length === 0) return;
     const { clock } = this.options;
-    const width = clock.timed ? this.threads * Math.ceil(count / this.threads) : count;
+    const width = clock.timed ? this.threads * Math.ceil(count / this.threads) : Math.max(2, count);
     const entries = Array.from({ length: width }, (_, i) => ({
-      origin: { teams: this.field[(i % count) % this.field.length].teams, kick: false },
-      heat: T.heat,
+      origin: { teams: this.field.ranked[(i % count) % this.field.ranked.length].teams, kick: false },
+      heat: LONG_HEAT,
     }));
     const steps = clock.timed ? Infinity : Math.ceil((share * Math.max(0, this.budget - this.spent)) / width);
     await this.round(entries, steps, (share * clock.secondsLeft * this.threads) / width);
@@ -118,7 +133,7 @@ export class Race {
     const entries: Entry[] = [];
     for (let index = first; index < first + count; index++) {
       const origin = unlessStopped(() => this.options.start(index, this.random));
-      if (origin) entries.push({ origin, heat: T.quickHeat });
+      if (origin) entries.push({ origin, heat: SHORT_HEAT });
     }
     return entries;
   }
@@ -147,15 +162,7 @@ export class Race {
       }
     };
     await Promise.all(Array.from({ length: this.threads }, lane));
-    this.field = this.field
-      .concat(solutions.filter((solution) => solution !== undefined))
-      .sort(byMerit)
-      .filter((solution, i, all) => i === 0 || !isAlike(solution, all[i - 1]))
-      .slice(0, T.pop);
-    if (this.field.length > 0) onProgress(this.field[0], this.progress);
+    this.field.admit(solutions.filter((solution) => solution !== undefined));
+    if (this.field.ranked.length > 0) onProgress(this.field.ranked[0], this.progress);
   }
-}
-
-function isAlike(a: Solution, b: Solution): boolean {
-  return a.weight === b.weight && a.missing === b.missing && a.teams.length === b.teams.length;
 }

@@ -7,7 +7,6 @@ import { type Origin, prepare } from './prepare.js';
 import { byMerit, type Solution, type Team } from './problem.js';
 import { Random } from './random.js';
 import { fit } from './shape/fit.js';
-import { T } from './tune.js';
 
 /** One run from one start. Its outcome depends on nothing else, so any thread may take it. */
 export interface Task {
@@ -35,8 +34,7 @@ export async function runTask(
   const random = new Random(seed);
   const start = prepare(model, origin, random, clock);
   if (!start) return { steps: 0 };
-  const { teams } = start;
-  const focus = T.focus ? start.focus : [...teams.keys()];
+  const { teams, focus } = start;
   const seconds = Math.min(own.secondsLeft, clock.secondsLeft) - CLOSING_SECONDS_PER_POINT * model.size;
   if (seconds <= 0 || schedule.steps === 0)
     return { solution: filled(model, fit(model, teams), random), steps: 0 };

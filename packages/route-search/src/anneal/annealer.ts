@@ -2,7 +2,6 @@ import type { Clock } from '@sweepcover/graph-metric/internal';
 import type { Model } from '../model.js';
 import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
-import { T } from '../tune.js';
 import { flipPath, moveAnchor } from './anchor-moves.js';
 import { FarMoves } from './far-moves.js';
 import { orOpt } from './or-opt.js';
@@ -31,6 +30,17 @@ export interface Annealed {
 }
 
 const DRAWS = 1024;
+/** The last temperature, as a share of the weight of a typical stop. */
+const COLD = 0.02;
+/** Prices and the temperature change this many times in a run, or more often to keep a batch short. */
+const EPOCHS = 400;
+const LONGEST_BATCH = 128;
+/** From this progress on, going over a limit gets dearer, up to `STRICTEST` times, so that the run ends feasible. */
+const CLOSING = 0.85;
+const STRICTEST = 30;
+/** A step tries `NUDGES` small moves at each of `SITES` points. */
+const SITES = 6;
+const NUDGES = 8;
 
 /** Simulated annealing on covered weight less the price of length. */
 export class Annealer {
@@ -68,26 +78,26 @@ export class Annealer {
       (sum, capacity, team) => sum + Math.max(0.1 * capacity, capacity + rings.ledger.excess[team]),
       0,
     );
-    const prices = new Prices(
-      rings,
-      weight / workload,
-      T.kink * T.kinkSpread ** (this.random.next() ** T.kinkPow),
-    );
+    const prices = new Prices(rings, weight / workload);
     this.keepIfBest();
 
     let steps = 0;
     for (let progress = 0; progress < 1 && best.weight < schedule.target && !clock.expired; ) {
       const temperature =
-        stopWeight * schedule.heat * (T.cold / schedule.heat) ** progress * prices.level() ** T.level;
-      const batch = Math.max(4, rings.teams.length, Math.min(T.batch, Math.ceil(schedule.steps / T.epochs)));
+        stopWeight * schedule.heat * (COLD / schedule.heat) ** progress * Math.sqrt(prices.level());
+      const batch = Math.max(
+        4,
+        rings.teams.length,
+        Math.min(LONGEST_BATCH, Math.ceil(schedule.steps / EPOCHS)),
+      );
       for (let i = 0; i < batch; i++) this.step(temperature);
       steps += batch;
       const before = progress;
       progress = Math.max(steps / schedule.steps, (performance.now() - started) / (1000 * schedule.seconds));
-      const closing = Math.max(0, (progress - T.close) / (1 - T.close));
+      const closing = Math.max(0, (progress - CLOSING) / (1 - CLOSING));
       prices.adjust(
-        1 + Math.min(T.etaMax, Math.max(T.etaMin, T.eta * (progress - before))),
-        T.strict ** (closing * closing),
+        1 + Math.min(0.1, Math.max(0.002, 10 * (progress - before))),
+        STRICTEST ** (closing * closing),
       );
       await clock.breathe();
     }
@@ -97,19 +107,18 @@ export class Annealer {
   /** One step: a run of small moves, and one ruin and recreate. */
   private step(temperature: number): void {
     const { rings, random, draws } = this;
-    for (let i = 0; i < T.sites; i++) {
+    for (let i = 0; i < SITES; i++) {
       const point = this.nextSeed();
       if (point !== NONE) this.nudge(point, temperature);
     }
     const point = this.nextSeed();
     const bits = random.bits();
-    const allowance = temperature * T.rrHeat * draws[bits % DRAWS];
+    const allowance = temperature * draws[bits % DRAWS];
     const kind = (bits >> 10) & 15;
     let moved: boolean;
     if (kind === 0 && rings.next.length === rings.size) {
       moved = this.rebuild.reseed(random.pick(this.focus), random.below(rings.size), allowance);
-    } else if (kind === 15)
-      moved = this.far.uncross(allowance) || (T.far > 0 && this.far.reachOut(allowance));
+    } else if (kind === 15) moved = this.far.uncross(allowance) || this.far.reachOut(allowance);
     else if (point === NONE) return;
     else if (kind <= (rings.limited ? 3 : 0))
       moved = moveAnchor(rings, this.rebuild, point, random, allowance);
@@ -123,7 +132,7 @@ export class Annealer {
     const { team, previous, next, out, ledger } = rings;
     const { nearness } = rings.model;
     const { count, points } = rings.model.problem.neighbours;
-    for (let i = 0; i < T.nudges && count > 0; i++) {
+    for (let i = 0; i < NUDGES && count > 0; i++) {
       const bits = random.bits();
       const allowance = temperature * draws[bits % DRAWS];
       // The product of two uniform draws favours the nearer neighbours.
@@ -137,7 +146,7 @@ export class Annealer {
       // The new leg replaces the one that leaves `before`. If it is much longer, the move is seen from elsewhere.
       else if ((nearness[at] - out[before]) * ledger.low[team[point]] > allowance) continue;
       else if (other === previous[point] || other === next[point]) continue;
-      else if (kind < T.orShare) moved = orOpt(rings, point, other, kind % 12, allowance);
+      else if (kind < 12) moved = orOpt(rings, point, other, kind, allowance);
       else moved = twoOpt(rings, before, kind & 1 ? other : previous[other], allowance);
       if (moved) this.keepIfBest();
     }

@@ -1,5 +1,11 @@
-import { T } from '../tune.js';
 import type { Rings } from './rings.js';
+
+/** A team's first price and its least, as shares of the typical one. */
+const FIRST_PRICE = 0.7;
+const LEAST_PRICE = 0.02;
+
+/** The ratio of the prices on the two sides of a team's limit. */
+const stepAtLimit = (stops: number): number => 1.02 + 1.5 / Math.sqrt(stops);
 
 /**
  * Sets what a unit of length costs, in weight. A team's price rises while it is over its limit and falls while
@@ -10,15 +16,12 @@ export class Prices {
   private readonly prices: Float64Array;
   /** Weight per length over all the loops: the scale of every price. */
   private readonly typical: number;
-  private readonly step: number;
   private tripPrice: number;
 
-  /** `step` is the ratio of the prices on the two sides of a large team's limit. */
-  constructor(rings: Rings, typical: number, step: number) {
-    this.step = step;
+  constructor(rings: Rings, typical: number) {
     this.rings = rings;
     this.typical = typical;
-    this.prices = new Float64Array(rings.teams.length).fill(T.price * typical);
+    this.prices = new Float64Array(rings.teams.length).fill(FIRST_PRICE * typical);
     this.tripPrice = typical;
     this.adjust(1, 1);
   }
@@ -28,13 +31,13 @@ export class Prices {
     const { rings, prices, typical } = this;
     const { ledger } = rings;
     const moved = (price: number, over: boolean): number =>
-      Math.min(1e3 * typical, Math.max(T.floor * typical, over ? price * factor : price / factor));
+      Math.min(1e3 * typical, Math.max(LEAST_PRICE * typical, over ? price * factor : price / factor));
     let teamsOver = 0;
     for (let team = 0; team < prices.length; team++) {
       const over = ledger.excess[team] > 0;
       if (over) teamsOver++;
       prices[team] = moved(prices[team], over);
-      const step = Math.sqrt(this.step + T.kinkSmall / Math.sqrt(rings.count[team]));
+      const step = Math.sqrt(stepAtLimit(rings.count[team]));
       ledger.low[team] = prices[team] / step;
       ledger.high[team] = prices[team] * step * strictness;
     }

@@ -1,8 +1,14 @@
 import type { Random } from '../random.js';
-import { T } from '../tune.js';
 import { isFree, removalCost } from './point-moves.js';
 import { NONE, type Rings } from './rings.js';
 
+const MOST_STRINGS = 2;
+const LONGEST_STRING = 12;
+/** How many neighbours are offered for a stop that is taken out, and for a new point that is put in. */
+const OFFERED = 8;
+const CHAINED = 4;
+/** A point is tried on either side of this many of its linked neighbours. */
+const TRIED = 3;
 const MOST_CANDIDATES = 96;
 /** The largest team that is moved as a whole. */
 const MOST_RESEEDED = 24;
@@ -42,8 +48,8 @@ export class RuinRecreate {
     const { rings, random, neighbours, degree } = this;
     this.begin();
     if (gap !== NONE) this.gaps[this.gapCount++] = gap;
-    const longest = 1 + random.below(T.longest);
-    let strings = 1 + random.below(T.strings);
+    const longest = 1 + random.below(LONGEST_STRING);
+    let strings = 1 + random.below(MOST_STRINGS);
     for (let i = -1; i < degree && strings > 0; i++) {
       const point = i < 0 ? seed : neighbours[seed * degree + i];
       if (rings.team[point] === NONE) continue;
@@ -51,9 +57,9 @@ export class RuinRecreate {
       strings--;
     }
     for (let i = 0, removed = this.candidateCount; i < removed; i++) {
-      this.offerNeighbours(this.candidates[i], 1 + random.below(T.offer));
+      this.offerNeighbours(this.candidates[i], 1 + random.below(OFFERED));
     }
-    this.offerNeighbours(seed, T.offer);
+    this.offerNeighbours(seed, OFFERED);
     return this.recreate(allowance);
   }
 
@@ -128,7 +134,7 @@ export class RuinRecreate {
     const { rings, random, candidates } = this;
     const { isRequired } = rings.model;
     // A point that does not pay its way alone may do so once others follow it. Those that none follows go again.
-    const hope = random.chance(T.hopeful) ? 1 + T.hope * random.next() : 1;
+    const hope = random.chance(0.9) ? 1 + 2 * random.next() : 1;
     let placed = 0;
     for (let i = 0; i < this.candidateCount; i++) {
       const drawn = i + random.below(this.candidateCount - i);
@@ -136,7 +142,7 @@ export class RuinRecreate {
       candidates[drawn] = candidates[i];
       if (this.place(point, isRequired[point] === 1 ? Number.MAX_VALUE : hope * rings.weights[point])) {
         candidates[placed++] = point;
-        if (this.marks[point] === this.mark) this.offerNeighbours(point, T.chain);
+        if (this.marks[point] === this.mark) this.offerNeighbours(point, CHAINED);
       } else if (isRequired[point] === 1) return rings.settle(-Infinity);
     }
     for (let i = 0; i < placed && hope > 1; i++) {
@@ -150,7 +156,7 @@ export class RuinRecreate {
     const { team, previous, next, out, places } = rings;
     let count = 0;
     for (let i = 0; i < this.gapCount; i++) if (team[gaps[i]] !== NONE) legs[count++] = gaps[i];
-    const most = count + 2 * T.tried;
+    const most = count + 2 * TRIED;
     for (let at = point * degree, end = at + degree; at < end && count < most; at++) {
       const other = neighbours[at];
       if (team[other] === NONE) continue;
