@@ -54,9 +54,8 @@ class FleetSizer {
     let failed = 0;
     while (this.enough === Infinity || (this.enough - failed > 1 && !clock.expired)) {
       if (failed === MAX_SENSORS) throw this.notFound();
-      const size =
-        this.enough < Infinity ? (failed + this.enough) >> 1 : Math.min(MAX_SENSORS, 2 * failed || 1);
-      if (!(await this.probe(size, PROBE_EFFORT, 0.05))) failed = size;
+      const size = this.enough < Infinity ? (failed + this.enough) >> 1 : this.sizeAfter(failed);
+      if (!(await this.probe(size, PROBE_EFFORT, 0.12))) failed = size;
     }
     await this.raiseLowerLimit();
     // One sensor fewer deserves a full search.
@@ -71,6 +70,13 @@ class FleetSizer {
       curve: this.curve(),
       plan: this.plans.get(this.enough) as Plan,
     };
+  }
+
+  /** Twice a size that failed, or more where its coverage was far short: further sensors tend to add less. */
+  private sizeAfter(failed: number): number {
+    const covered = this.plans.get(failed)?.coveredWeight || Infinity;
+    const inProportion = Math.min(this.site.metric.size, Math.ceil((failed * this.target) / covered));
+    return Math.min(MAX_SENSORS, Math.max(1, 2 * failed, inProportion));
   }
 
   private fleetOf(count: number): SensorGroup[] {

@@ -16,10 +16,11 @@ import {
 } from '@sweepcover/mop/internal';
 import { openLoop } from '@sweepcover/pcp-paths/internal';
 import { Model, Race, type Team } from '@sweepcover/route-search/internal';
-import type { Plan, Route, SensorGroup } from './plan.js';
+import { Incumbent } from './incumbent.js';
+import type { Plan, SensorGroup } from './plan.js';
 import { patrolRelaxation, unreachablePoints } from './relaxation.js';
 import { verify } from './replay/verify.js';
-import { routesOf, teamsOf } from './routes.js';
+import { teamsOf } from './routes.js';
 import { outAndBack, type Shuttles, shuttlesOn } from './shuttles.js';
 import { type Site, speedsOf } from './site.js';
 
@@ -33,27 +34,19 @@ export interface PlannerOptions extends Run {
   readonly onProgress?: (progress: Progress<Plan>) => void;
 }
 
-interface Candidate {
-  readonly weight: number;
-  /** The required points that it misses. */
-  readonly missing: readonly number[];
-  routes(): readonly Route[];
-}
-
 /** Theorem 20 of the paper. */
 const PAPER_RATIO = 0.0116;
 
 /** One attempt at one site with one fleet. */
 export class Planner {
   private readonly site: Site;
-  private readonly fleet: readonly SensorGroup[];
   private readonly options: PlannerOptions;
   private readonly speeds: number[];
   private readonly unreachable: number[];
   private readonly relaxation: Relaxation;
   private readonly certifier: Certifier;
   private readonly plain: boolean;
-  private best: Candidate;
+  private readonly best: Incumbent;
   /** The best shuttles so far. They ignore the rules. */
   private shuttles: Shuttles = { stretches: [], weight: -1 };
   private flaw: Guarantee | undefined;
@@ -72,13 +65,12 @@ export class Planner {
         });
     }
     this.site = site;
-    this.fleet = fleet;
     this.options = options;
     this.plain = rule === undefined;
     this.speeds = speedsOf(fleet);
     this.unreachable = unreachablePoints(site, this.speeds[0], this.speeds.length === 1);
     this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
-    this.best = { weight: 0, missing: site.required, routes: () => [] };
+    this.best = new Incumbent(site, fleet, options.method);
     const cut = (loops: number[][]): number => this.cut(loops);
     this.certifier = new Certifier(
       site.metric,
@@ -105,12 +97,12 @@ export class Planner {
   async solve(): Promise<this> {
     const { method, clock, from = [] } = this.options;
     this.flaw = this.plain ? flawOf(this.site.metric, clock) : { established: false, reason: 'rules' };
-    for (const plan of from) this.offerAsItIs(plan);
+    for (const plan of from) this.best.offerPlan(plan);
     await certify(this.certifier, clock, method === 'certified' && this.plain);
     if (method === 'paper') await this.followPaper();
     else {
       if (this.plain) this.offerShuttles(this.shuttles);
-      else this.offerTeams(this.parked());
+      else this.best.offerTeams(this.parked());
       this.report('bound', 0);
       if (method === 'search' || !this.plain || from.length > 0) await this.search();
     }
@@ -121,12 +113,12 @@ export class Planner {
   plan(): Plan {
     const { site, finished } = this;
     const { method } = this.options;
-    const draft = this.draft(this.best.routes());
+    const draft = this.best.draft();
     const upperBound = boundAbove(this.upperBound, draft.coveredWeight);
     const ratio = method === 'paper' ? PAPER_RATIO : 1 / (5 * (1 + EPSILON));
     const guarantee =
       this.flaw ?? guaranteeOf(site.metric, ratio, { weight: draft.coveredWeight, upperBound, finished });
-    const plan = { ...draft, upperBound, guarantee };
+    const plan = { ...draft, upperBound, guarantee, searchSteps: this.race?.steps ?? 0 };
     const { ok, problems } = verify(site.metric, plan, site.rules);
     if (!ok) throw new Error(`internal error: the plan fails verification: ${problems[0]}`);
     return plan;
@@ -195,7 +187,7 @@ export class Planner {
       target: Math.min(starts.target, enough),
       effort: options.method === 'search' ? (options.effort ?? 1) : 0,
       onProgress: (solution, fraction) => {
-        this.offerTeams(solution.teams);
+        this.best.offerTeams(solution.teams);
         this.report('search', fraction);
       },
     });
@@ -215,52 +207,7 @@ export class Planner {
 
   private offerShuttles({ stretches }: Shuttles): void {
     const teams = stretches.map((stretch) => ({ stops: outAndBack(stretch), speeds: [this.speeds[0]] }));
-    this.offerTeams(teams.length > 0 ? teams : this.parked());
-  }
-
-  private offerTeams(teams: readonly Team[]): void {
-    const { site, fleet } = this;
-    const covered = new Uint8Array(site.metric.size);
-    for (const { stops } of teams) for (const stop of stops) covered[stop] = 1;
-    this.offer({
-      weight: site.weights.reduce((sum, weight, point) => sum + covered[point] * weight, 0),
-      missing: site.required.filter((point) => !covered[point]),
-      routes: () => routesOf(site, fleet, teams),
-    });
-  }
-
-  /** Offers an earlier plan's very routes, if they keep today's rules. */
-  private offerAsItIs({ routes }: Plan): void {
-    const draft = this.draft(routes);
-    if (!verify(this.site.metric, draft, this.site.rules).ok) return;
-    this.offer({ weight: draft.coveredWeight, missing: [], routes: () => routes });
-  }
-
-  private offer(candidate: Candidate): void {
-    const { best } = this;
-    const fewer = best.missing.length - candidate.missing.length;
-    if (fewer > 0 || (fewer === 0 && candidate.weight >= best.weight)) this.best = candidate;
-  }
-
-  /** A plan of these routes that claims no bound but its own weight. */
-  private draft(routes: readonly Route[]): Plan {
-    const { site } = this;
-    const covered = new Uint8Array(site.metric.size);
-    for (const { stops } of routes) for (const id of stops) covered[site.indexOf.get(id) ?? -1] = 1;
-    const coveredWeight = site.weights.reduce((sum, weight, point) => sum + covered[point] * weight, 0);
-    return {
-      format: 'sweepcover-plan',
-      version: 1,
-      method: this.options.method,
-      pointCount: site.metric.size,
-      coveredCount: covered.reduce((count, on) => count + on, 0),
-      coveredWeight,
-      upperBound: coveredWeight,
-      guarantee: { established: false, reason: 'stopped' },
-      searchSteps: this.race?.steps ?? 0,
-      settings: site.settings(this.fleet),
-      routes,
-    };
+    this.best.offerTeams(teams.length > 0 ? teams : this.parked());
   }
 
   private report(phase: Progress<Plan>['phase'], fraction: number): void {

@@ -32,7 +32,7 @@ export function patrolRelaxation(
 }
 
 /**
- * The points that are too far from the bases for the endurance or, if a sensor is `alone`, for their period.
+ * The points that are cut off from the bases, or too far from them for the endurance or, if a sensor is `alone`, for their period.
  * Several sensors can relieve each other at any distance.
  */
 export function unreachablePoints(site: Site, speed: number, alone: boolean): number[] {
@@ -44,9 +44,8 @@ export function unreachablePoints(site: Site, speed: number, alone: boolean): nu
   const isBase = new Set(bases);
   return [...periods.keys()].filter((point) => {
     const sortie = (out[point] + back[point]) / speed + dwells[point];
-    return (
-      !isBase.has(point) && sortie > Math.min(endurance, alone ? periods[point] : Infinity) * (1 + SAFETY)
-    );
+    const allowed = Math.min(endurance, alone ? periods[point] : Infinity);
+    return !isBase.has(point) && (sortie === Infinity || sortie > allowed * (1 + SAFETY));
   });
 }
 

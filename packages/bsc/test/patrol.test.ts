@@ -170,11 +170,13 @@ describe('a run', () => {
   it.each(['search', 'certified', 'paper'])(
     'by %s with no time is feasible, and claims no ratio',
     async (method) => {
-      const plan = await planPatrol(metric, { ...options, method, timeLimit: 0 });
-      expectFeasible(metric, plan, options);
+      // So many points that four parked sensors are below every method's ratio.
+      const many = planarMetric(uniformPoints(1000, 3));
+      const plan = await planPatrol(many, { ...options, method, timeLimit: 0 });
+      expectFeasible(many, plan, options);
       expect([plan.coveredCount, plan.upperBound, plan.guarantee]).toEqual([
         4,
-        150,
+        1000,
         { established: false, reason: 'stopped' },
       ]);
     },

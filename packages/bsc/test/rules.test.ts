@@ -265,6 +265,15 @@ describe('worked cases', () => {
     ]);
   });
 
+  it('no fleet serves a required point from which there is no way to a base', async () => {
+    const oneWay = matrixMetric([
+      [0, 1],
+      [Infinity, 0],
+    ]);
+    const options = { sensors: 2, speed: 1, period: 10, bases: ['1'], required: ['2'] };
+    expect(await attempt(oneWay, options)).toEqual({ points: ['2'], proven: true });
+  });
+
   it('names the required points, the proof and a fleet that would do', async () => {
     const options = { sensors: 1, speed: 1, period: 10, required: ['1', '2', '3'] };
     await expect(planPatrol(line(0, 100, 200), options)).rejects.toThrow(

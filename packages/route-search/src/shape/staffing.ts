@@ -1,4 +1,4 @@
-import type { Model } from '../model.js';
+import { type Model, paceOf } from '../model.js';
 import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
 
@@ -61,14 +61,17 @@ export function employSpares(model: Model, teams: Team[], random: Random): void 
     .concat(model.problem.bases.filter((base) => !covered[base]))
     .map((point) => ({ point, rank: model.weight(point) * (1 + 0.1 * random.next()) }))
     .sort((a, b) => model.isRequired[a.point] - model.isRequired[b.point] || a.rank - b.rank);
-  const joining = random.chance(0.5) ? teams.length : 0;
+  const recruits = random.chance(0.5) ? teams.map((): number[] => []) : [];
   for (const speed of spares) {
-    const index = random.below(joining);
-    if (joining > 0 && teams[index].speeds[teams[index].speeds.length - 1] <= speed) {
-      teams[index] = reinforced(teams[index], [speed]);
+    const index = random.below(recruits.length);
+    if (recruits.length > 0 && paceOf(teams[index]) <= speed) {
+      recruits[index].push(speed);
       continue;
     }
     const spot = free.pop();
     if (spot) teams.push({ stops: [spot.point], speeds: [speed] });
   }
+  recruits.forEach((speeds, index) => {
+    if (speeds.length > 0) teams[index] = reinforced(teams[index], speeds);
+  });
 }
