@@ -26,20 +26,30 @@ const SECTIONS: Record<string, Section> = {
   threads: { run: threads },
 };
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { only: { type: 'string' }, seeds: { type: 'string', default: '3' } },
-});
-const names = values.only?.split(',') ?? Object.keys(SECTIONS);
-const seeds = Array.from({ length: Number(values.seeds) }, (_, i) => i + 1);
-if (seeds.length === 0 || positionals.length > 1 || names.some((name) => !Object.hasOwn(SECTIONS, name))) {
+function usage(): never {
   console.error(
     `usage: npm run bench -- [DATA_FOLDER] [--only ${Object.keys(SECTIONS).join(',')}] [--seeds 3]`,
   );
   process.exit(2);
 }
 
-const data = positionals[0] ?? '../shared/data';
+function readArguments(): { data: string; names: string[]; seeds: number[] } {
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { only: { type: 'string' }, seeds: { type: 'string', default: '3' } },
+    });
+    const names = values.only?.split(',') ?? Object.keys(SECTIONS);
+    const seeds = Array.from({ length: Number(values.seeds) }, (_, i) => i + 1);
+    if (seeds.length === 0 || positionals.length > 1 || names.some((name) => !Object.hasOwn(SECTIONS, name)))
+      usage();
+    return { data: positionals[0] ?? '../shared/data', names, seeds };
+  } catch {
+    return usage();
+  }
+}
+
+const { data, names, seeds } = readArguments();
 const scratch = mkdtempSync(join(tmpdir(), 'sweepcover-bench-'));
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, mean of ${seeds.length} seeds`);
 try {

@@ -7,7 +7,7 @@ import { InterruptedError } from './failure.js';
 import type { Flags } from './flags.js';
 import { loadPlaces, type Source } from './input.js';
 import { type Answer, type OutputContext, Outputs } from './outputs.js';
-import { settleUnit } from './rules.js';
+import { withUnit } from './rules.js';
 import { StatusLine, warn } from './terminal.js';
 
 /** npm passes on a Ctrl-C that the terminal has already sent, so two this close together are one. */
@@ -63,11 +63,12 @@ export async function runJob(
   const pool = await startPool(flags);
   try {
     const read = await loadPlaces(source, flags, () => {
-      abortOnInterrupt(controller, status);
       const left = secondsLeft(0);
-      return { signal, timeLimit: left === undefined ? undefined : Math.max(left, LEAST_READING_TIME) };
+      return { timeLimit: left === undefined ? undefined : Math.max(left, LEAST_READING_TIME) };
     });
-    const places = settleUnit(read, flags);
+    // Until here there is nothing to keep, and reading blocks, so Ctrl-C simply ends the process.
+    abortOnInterrupt(controller, status);
+    const places = withUnit(read, flags);
     await outputs.check(places);
     const { method, seed } = flags;
     const timeLimit = secondsLeft(outputs.secondsNeeded(places));

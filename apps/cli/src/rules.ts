@@ -1,12 +1,13 @@
 // From flags to the libraries' options, in the units of the file.
 import type { PatrolRules, SensorGroup } from '@sweepcover/bsc';
 import {
-  hasUnit,
   type Places,
   parseDuration,
   parseFleet,
+  parseIds,
   parseLength,
   parseSpeed,
+  settleUnit,
 } from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
 import type { PathFlags, RuleFlags } from './flags.js';
@@ -18,44 +19,18 @@ export function need<T>(value: T | undefined, flag: string, hint: string): T {
 }
 
 /** The places, with their unit as the flags imply it. A unit that they cannot have is refused. */
-export function settleUnit(places: Places, { speed, fleet, budget }: RuleFlags & PathFlags): Places {
-  const [flag, text] =
-    Object.entries({ speed, fleet, budget }).find(([, value]) => value !== undefined) ?? [];
-  if (text === undefined || places.unit === 'metres') return places;
-  const given = `--${flag} ${text}`;
-  if (places.unit === 'seconds') {
-    if (flag === 'budget' || text === '1') return places;
-    if (hasUnit(text))
-      throw new InputError(
-        `${given} has a unit, but the file holds travel times: leave it out, or add --costs distances`,
-      );
-    warn([`the file holds travel times, so ${given} is taken as a factor: 2 halves them`]);
-    return places;
-  }
-  if (!hasUnit(text)) return places;
-  const mend = "give a bare number, in the file's own unit";
-  if (places.layout?.geographic)
-    throw new InputError(`${given} has a unit, but the file's distances are not metres: ${mend}`);
-  warn([
-    `the file names no unit of length, so for ${given} its lengths are taken as metres; if they are not, ${mend}`,
-  ]);
-  return { ...places, unit: 'metres' };
+export function withUnit(read: Places, { speed, fleet, budget }: RuleFlags & PathFlags): Places {
+  // Where the costs are travel times, a budget is a time as well.
+  const lengths = { speed, fleet, budget: read.unit === 'seconds' ? undefined : budget };
+  const [flag, text] = Object.entries(lengths).find(([, value]) => value !== undefined) ?? [];
+  if (text === undefined) return read;
+  const { places, warnings } = settleUnit(read, text, `--${flag}`);
+  warn(warnings);
+  return places;
 }
 
-/** Lists split at commas, but for one that is itself an id. */
 function idsOf(flag: string, lists: readonly string[] | undefined, { ids }: Places): string[] | undefined {
-  if (!lists) return undefined;
-  const known = new Set(ids);
-  const named = lists.flatMap((list) => (known.has(list) ? [list] : list.split(',').map((id) => id.trim())));
-  const unknown = named.find((id) => !known.has(id));
-  if (unknown === undefined) return [...new Set(named)];
-  const examples = ids
-    .slice(0, 3)
-    .map((id) => JSON.stringify(id))
-    .join(', ');
-  throw new InputError(
-    `${flag} names ${JSON.stringify(unknown)}, but no point has that id: the first are ${examples}`,
-  );
+  return lists && [...new Set(lists.flatMap((list) => parseIds(list, ids, flag)))];
 }
 
 /** The rules that the flags give. The others are undefined. */

@@ -3,6 +3,7 @@ import type { Patrol } from '@sweepcover/viewer/scene';
 import { Editor } from './editor.js';
 import type { Example } from './examples.js';
 import { LayersScreen } from './layers-screen.js';
+import { sentence } from './panels/field.js';
 import { PointsPanel } from './panels/points-panel.js';
 import { SettingsForm } from './panels/settings-form.js';
 import { PlanScreen } from './plan-screen.js';
@@ -113,7 +114,7 @@ export class App {
     }
     show(outcome.result.patrol);
     const verdict = this.stopped ? 'Stopped: this is the best plan so far.' : 'Planned and verified.';
-    this.settle([verdict, ...outcome.result.warnings].join(' '));
+    this.settle([verdict, ...outcome.result.warnings.map(sentence)].join(' '));
   }
 
   private stop(): void {

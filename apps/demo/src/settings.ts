@@ -1,6 +1,13 @@
 // From the text of the form to the solver's options.
 import type { Method, PatrolOptions, SensorGroup } from '@sweepcover/bsc';
-import { hasUnit, type Places, parseDuration, parseFleet, parseSpeed } from '@sweepcover/formats';
+import {
+  type Places,
+  parseDuration,
+  parseFleet,
+  parseIds,
+  parseSpeed,
+  settleUnit,
+} from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
 import { roundStep } from '@sweepcover/viewer/scene';
 
@@ -48,38 +55,17 @@ function fleetOf({ fleet, sensors, speed }: Settings, { unit }: Places): SensorG
   return [{ count, speed: speed === '' && unit === 'seconds' ? 1 : parseSpeed(speed) }];
 }
 
-function withUnit(places: Places, settings: Settings): Omit<Problem, 'options'> {
-  const option = settings.fleet ? 'fleet' : 'speed';
-  if (places.unit === 'metres' || !hasUnit(settings[option])) return { places, warnings: [] };
-  if (places.unit === 'seconds')
-    refuse(option, 'the file holds travel times, so a speed is a bare factor, such as 1');
-  if (places.layout?.geographic) refuse(option, "the file's distances are not metres: give a bare number");
-  return {
-    places: { ...places, unit: 'metres' },
-    warnings: ['The file names no unit, so its lengths are taken as metres.'],
-  };
-}
-
-function idList(option: 'required' | 'bases', text: string, { ids }: Places): string[] | undefined {
-  if (text === '') return undefined;
-  const known = new Set(ids);
-  const list = known.has(text) ? [text] : text.split(',').map((id) => id.trim());
-  for (const id of list) {
-    if (!known.has(id))
-      refuse(option, `no point has the id ${JSON.stringify(id)}: the first is ${JSON.stringify(ids[0])}`);
-  }
-  return [...new Set(list)];
-}
-
 export function problemOf(settings: Settings, read: Places): Problem {
   const time = (name: keyof Settings): number | undefined =>
     settings[name] === '' ? undefined : parseDuration(settings[name], name);
   const fleet = fleetOf(settings, read);
-  const { places, warnings } = withUnit(read, settings);
+  const { places, warnings } = settings.fleet
+    ? settleUnit(read, settings.fleet, 'fleet')
+    : settleUnit(read, settings.speed || '1');
+  const idList = (name: keyof Settings): string[] | undefined =>
+    settings[name] === '' ? undefined : parseIds(settings[name], places.ids, name);
   const { ids, weights, periods, dwells } = places;
-  const required = [
-    ...new Set([...(places.required ?? []), ...(idList('required', settings.required, places) ?? [])]),
-  ];
+  const required = [...new Set([...(places.required ?? []), ...(idList('required') ?? [])])];
   const options = {
     ids,
     weights,
@@ -89,7 +75,7 @@ export function problemOf(settings: Settings, read: Places): Problem {
     period: time('period'),
     dwell: time('dwell'),
     required: required.length > 0 ? required : undefined,
-    bases: idList('bases', settings.bases, places),
+    bases: idList('bases'),
     endurance: time('endurance'),
     recharge: time('recharge'),
     method: settings.method as Method,

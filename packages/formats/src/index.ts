@@ -2,11 +2,11 @@ export type { DistanceUnit, Layout, Places, RoadVertices } from './places.js';
 export type { InputFile, ReadOptions } from './read/options.js';
 export { readPlaces } from './read/read-places.js';
 export { ColumnError } from './read/reading.js';
+export { parseIds, settleUnit } from './settings.js';
 export {
   formatDuration,
   formatLength,
   formatNumber,
-  hasUnit,
   parseDuration,
   parseFleet,
   parseLength,

@@ -50,6 +50,7 @@ export class Certifier {
   private best: Sample | undefined;
   private secondsPerGrowth = 0;
 
+  /** `degree` is how many neighbours of each point the growth starts with. */
   constructor(metric: Metric, relaxation: Relaxation, cutting: Cutting, clock: Clock, degree?: number) {
     const { weights, count, cost } = relaxation;
     this.relaxation = relaxation;

@@ -1,6 +1,6 @@
 import { InputError, type Metric, pathLength } from '@sweepcover/graph-metric';
 import { type Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
-import { MAX_PAPER_POINTS, PAPER_ALPHA, PAPER_EPSILON, PaperSpanner } from '@sweepcover/kminwp/internal';
+import { checkPaperSize, PAPER_ALPHA, PAPER_EPSILON, PaperSpanner } from '@sweepcover/kminwp/internal';
 
 /** Theorem 18 of the paper. */
 export const PAPER_RATIO = 0.035;
@@ -18,12 +18,7 @@ export function checkForPaper(metric: Metric, weights: Float64Array): void {
       { option: 'method' },
     );
   }
-  if (metric.size > MAX_PAPER_POINTS) {
-    throw new InputError(
-      `the paper method takes at most ${MAX_PAPER_POINTS} points, but there are ${metric.size}; use search or certified`,
-      { option: 'method' },
-    );
-  }
+  checkPaperSize(metric);
 }
 
 /**

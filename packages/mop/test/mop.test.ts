@@ -1,4 +1,5 @@
 import { InputError, matrixMetric, planarMetric } from '@sweepcover/graph-metric';
+import { Clock } from '@sweepcover/graph-metric/internal';
 import {
   bestCoverageByPaths,
   check,
@@ -9,8 +10,12 @@ import {
 } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { heaviestArcs } from '../src/arcs.js';
+import { Certifier } from '../src/certifier.js';
 import { solveMop, verifyPaths } from '../src/index.js';
 import { heaviestPiece } from '../src/paper.js';
+import { mopRelaxation } from '../src/solve.js';
+import { certify } from '../src/stages.js';
 
 const problems = (source) =>
   fc
@@ -56,6 +61,38 @@ describe('against brute force', () => {
         expect(result.guarantee).toEqual({ established: true, ratio: expect.closeTo(ratio, 12) });
       }),
       runs,
+    );
+  });
+
+  it('the bound holds for clusters when growth starts from one neighbour of each point', async () => {
+    const clusters = fc.nat().map((seed) => {
+      const points = clusteredPoints(9, seed, 100);
+      const distances = points.map((a) => points.map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
+      return { points, distances, weights: uniformPoints(9, seed + 1, 5).map(({ x }) => x), scale: 0.05 };
+    });
+    await check(
+      fc.asyncProperty(
+        problems(fc.oneof(clusters, instances({ minPoints: 7, maxPoints: 9 }))),
+        async (problem) => {
+          const { metric, paths, budget } = problem;
+          const weights = Float64Array.from(problem.weights);
+          const relaxation = mopRelaxation(metric, paths, budget, weights);
+          const cut = (loops) =>
+            heaviestArcs(metric, loops, weights, relaxation.budget)
+              .flat()
+              .reduce((sum, point) => sum + weights[point], 0);
+          const certifier = new Certifier(
+            metric,
+            relaxation,
+            { factor: 1.5, divisor: 3, cut },
+            new Clock(),
+            1,
+          );
+          await certify(certifier, new Clock(), true);
+          expect(certifier.upperBound).toBeGreaterThanOrEqual(optimumOf(problem) * (1 - 1e-12));
+        },
+      ),
+      500,
     );
   });
 

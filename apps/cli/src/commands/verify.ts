@@ -6,7 +6,7 @@ import type { Flags } from '../flags.js';
 import { inputOf, loadPlaces, loadSaved, nameOf } from '../input.js';
 import { Outputs } from '../outputs.js';
 import { recheck } from '../recheck.js';
-import { settleUnit } from '../rules.js';
+import { withUnit } from '../rules.js';
 import { coveredFact, fact, fileFacts, ruleFact } from '../summary.js';
 import { print, printJson, warn } from '../terminal.js';
 
@@ -35,7 +35,7 @@ export async function verifySaved(path: string, planPath: string, flags: Flags):
   const input = inputFor(saved.input ?? {}, flags, [planPath, path]);
   const inputs = [path, planPath, ...(input?.network ?? [])];
   const outputs = await Outputs.open(flags, { inputs, openPaths: saved.format === 'sweepcover-paths' });
-  const places: Places = settleUnit(await loadPlaces({ path }, input), flags);
+  const places: Places = withUnit(await loadPlaces({ path }, input), flags);
   await outputs.check(places);
 
   const { result, ok, problems, coveredCount, coveredWeight } = recheck(saved, places, flags);

@@ -2,6 +2,7 @@ import { button, html } from '@sweepcover/viewer';
 import { BLANK_SETTINGS, type Settings } from '../settings.js';
 import type { Failure } from '../worker/messages.js';
 import { errorLine, Field, type FieldSpec, fold, sentence } from './field.js';
+import { withFieldNames } from './read-form.js';
 
 type Name = keyof Settings;
 
@@ -106,7 +107,7 @@ export class SettingsForm {
 
   showFailure({ message, option = '' }: Failure): void {
     const field = this.fields.get(option.replace(/\W.*/, ''));
-    if (field) field.setError(message.replace(/^timeLimit/, 'the time limit'));
+    if (field) field.setError(withFieldNames(message).replace(/^timeLimit/, 'the time limit'));
     else this.error.textContent = sentence(message);
   }
 

@@ -8,7 +8,15 @@ import { trimPaths } from './trim.js';
 /** The α at which the paper's ratio for multi-orienteering is best: 11 − 4√7. */
 export const PAPER_ALPHA = 11 - 4 * Math.sqrt(7);
 export const PAPER_EPSILON = 0.01;
-export const MAX_PAPER_POINTS = 5000;
+const MAX_PAPER_POINTS = 5000;
+
+export function checkPaperSize({ size }: Metric): void {
+  if (size <= MAX_PAPER_POINTS) return;
+  throw new InputError(
+    `the paper method takes at most ${MAX_PAPER_POINTS} points, but there are ${size}; use the default method`,
+    { option: 'method' },
+  );
+}
 
 export interface PaperSettings {
   readonly paths: number;
@@ -35,12 +43,7 @@ export class PaperSpanner {
     { paths, epsilon, alpha }: PaperSettings,
     clock: Clock,
   ) {
-    if (metric.size > MAX_PAPER_POINTS) {
-      throw new InputError(
-        `the paper's method takes at most ${MAX_PAPER_POINTS} points, but there are ${metric.size}: use the default method`,
-        { option: 'method' },
-      );
-    }
+    checkPaperSize(metric);
     this.paths = Math.min(paths, metric.size);
     this.alpha = alpha;
     this.solver = new PathSolver(metric, clock);
