@@ -54,15 +54,19 @@ test('the README and that of each library show an example', () => {
   }
 });
 
-test.each(examples)('the example at %s compiles and runs', (place) => {
+test.each(examples)('the example at %s compiles, runs and prints what it says', (place, code) => {
   const source = program.getSourceFile(fileOf(place, 'mts'));
   const errors = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
   expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([]);
   program.emit(source);
-  const { status, stderr } = spawnSync(process.execPath, [fileOf(place, 'mjs')], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [fileOf(place, 'mjs')], {
     cwd: project,
     encoding: 'utf8',
     timeout: 100_000,
   });
   expect(status, stderr).toBe(0);
+  const printed = stdout.replaceAll(' ', '').split('\n');
+  for (const [, promised] of code.matchAll(/^console\.log\(.*; \/\/ (.*)$/gm)) {
+    expect(printed).toContain(promised.replaceAll(' ', ''));
+  }
 });
