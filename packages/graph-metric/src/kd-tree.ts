@@ -66,6 +66,16 @@ export class KdTree {
   private build(node: number, start: number, end: number): void {
     this.start[node] = start;
     this.end[node] = end;
+    const axis = this.enclose(node, start, end);
+    if (node >= this.firstLeaf) return;
+    const middle = (start + end) >> 1;
+    this.select(start, end - 1, middle, axis);
+    this.build(2 * node, start, middle);
+    this.build(2 * node + 1, middle, end);
+  }
+
+  /** Sets the box of a node, and returns its widest axis. */
+  private enclose(node: number, start: number, end: number): number {
     let widestAxis = 0;
     let widest = -1;
     for (let axis = 0; axis < 3; axis++) {
@@ -83,11 +93,7 @@ export class KdTree {
         widestAxis = axis;
       }
     }
-    if (node >= this.firstLeaf) return;
-    const middle = (start + end) >> 1;
-    this.select(start, end - 1, middle, widestAxis);
-    this.build(2 * node, start, middle);
-    this.build(2 * node + 1, middle, end);
+    return widestAxis;
   }
 
   /** Quickselect. The pivot's place is scrambled, so that sorted or mirrored input is no slow case. */

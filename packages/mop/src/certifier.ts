@@ -26,6 +26,15 @@ export const EPSILON = 0.01;
 /** More than rounding can take from a bound, and more than `verify` forgives. */
 export const SAFETY = 2e-9;
 const GOLDEN = 0.382;
+/** Above this many points a growth takes long, and the bound gives up a little to save some. */
+const LARGE = 20_000;
+
+export interface CertifierSettings {
+  /** How many neighbours of each point the growth starts with. */
+  readonly degree?: number;
+  /** The share of the budget that a forest's bound may give up. Default: 0, or a thousandth if the input is large. */
+  readonly slack?: number;
+}
 
 interface Sample {
   readonly penalty: number;
@@ -44,18 +53,25 @@ export class Certifier {
   private readonly relaxation: Relaxation;
   private readonly cutting: Cutting;
   private readonly solver: PathSolver;
+  private readonly tolerance: number;
   private readonly total: number;
   private readonly whole: boolean;
   private weight: number;
   private best: Sample | undefined;
   private secondsPerGrowth = 0;
 
-  /** `degree` is how many neighbours of each point the growth starts with. */
-  constructor(metric: Metric, relaxation: Relaxation, cutting: Cutting, clock: Clock, degree?: number) {
+  constructor(
+    metric: Metric,
+    relaxation: Relaxation,
+    cutting: Cutting,
+    clock: Clock,
+    { degree, slack = metric.size > LARGE ? 1e-3 : 0 }: CertifierSettings = {},
+  ) {
     const { weights, count, cost } = relaxation;
     this.relaxation = relaxation;
     this.cutting = cutting;
     this.solver = new PathSolver(metric, clock, { cost, degree });
+    this.tolerance = slack * relaxation.budget;
     this.total = weights.reduce((sum, weight) => sum + weight, 0);
     this.whole = this.total < 2 ** 53 && weights.every(Number.isInteger);
     this.upperBound = this.total;
@@ -78,8 +94,10 @@ export class Certifier {
       if (this.best && high <= low * (1 + EPSILON)) return;
       // A good share of the weight is the usual optimum, so the first guess is high.
       const guess = this.best ? Math.sqrt(low) * Math.sqrt(high) : Math.max(low, high / 2);
-      if (!(await this.sample((factor * this.relaxation.budget) / guess, false, clock))) return;
-      if (divisor * this.weight < guess) failed = guess;
+      // That guess often settles it. If not, the proof of the ratio needs growths that give up nothing.
+      const tolerance = this.best ? 0 : this.tolerance;
+      if (!(await this.sample((factor * this.relaxation.budget) / guess, tolerance, clock))) return;
+      if (tolerance === 0 && divisor * this.weight < guess) failed = guess;
     }
   }
 
@@ -87,11 +105,12 @@ export class Certifier {
   async tighten(drafting: Clock, clock: Clock): Promise<void> {
     if (!this.best || this.weight >= this.upperBound) return;
     const draft = async (penalty: number): Promise<Sample | undefined> =>
-      drafting.secondsLeft < 3 * this.secondsPerGrowth ? undefined : this.sample(penalty, true, drafting);
+      drafting.secondsLeft < 3 * this.secondsPerGrowth ? undefined : this.sample(penalty, 'draft', drafting);
     let middle = this.best;
     let low = 0;
     let high = middle.complete ? middle.penalty : Infinity;
-    const resolution = this.relaxation.weights.length > 20_000 ? 1.15 : 1.04;
+    const large = this.relaxation.weights.length > LARGE;
+    const resolution = large ? 1.15 : 1.04;
     for (let step = 1.5, tries = 0; high > low * resolution && tries < 40; tries++) {
       const { penalty } = middle;
       let next: number;
@@ -102,30 +121,36 @@ export class Certifier {
       const sample = await draft(next);
       if (!sample) break;
       const outer = sample.bound < middle.bound ? penalty : next;
+      const level = Math.abs(sample.bound - middle.bound) < 1e-3 * middle.bound;
       if (sample.bound < middle.bound) middle = sample;
       if (outer < middle.penalty) low = outer;
       else high = outer;
+      if (large && level && low > 0 && high < Infinity) break;
       if (middle.complete && middle.bound >= this.total) break;
     }
     if (middle !== this.best && middle.bound < this.upperBound)
-      await this.sample(middle.penalty, false, clock);
+      await this.sample(middle.penalty, this.tolerance, clock);
     this.best = middle;
   }
 
-  private async sample(penalty: number, draft: boolean, clock: Clock): Promise<Sample | undefined> {
+  private async sample(
+    penalty: number,
+    tolerance: number | 'draft',
+    clock: Clock,
+  ): Promise<Sample | undefined> {
     const { count, budget, weights } = this.relaxation;
     await clock.breathe();
     const started = performance.now();
     const penalties = weights.map((weight) => penalty * weight);
     if (!(penalty > 0 && penalty * this.total < 1e300)) return undefined;
-    const run = unlessStopped(() => this.solver.loops(count, penalties, draft, clock));
+    const run = unlessStopped(() => this.solver.loops(count, penalties, tolerance, clock));
     if (!run) return undefined;
     this.weight = Math.max(this.weight, this.cutting.cut(run.loops));
     this.secondsPerGrowth = (performance.now() - started) / 1000;
     for (const loop of run.loops) for (const point of loop) penalties[point] = 0;
     const bound = this.total * (1 + SAFETY) - (run.lowerBound - budget * (1 + SAFETY)) / penalty;
     const sample = { penalty, bound, complete: penalties.every((missed) => missed === 0) };
-    if (!draft) {
+    if (tolerance !== 'draft') {
       this.upperBound = Math.min(this.upperBound, this.whole ? Math.floor(bound) : bound);
       if (!this.best || bound < this.best.bound) this.best = sample;
     }

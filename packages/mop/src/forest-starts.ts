@@ -51,7 +51,7 @@ export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' |
       const { loops } = solver.loops(
         trees,
         penalties.map((penalty) => scale * penalty),
-        true,
+        'draft',
         allowed,
       );
       if (raises === RAISES || lengthOf(loops) >= budget || loops.flat().length === model.size) return loops;

@@ -64,37 +64,40 @@ describe('against brute force', () => {
     );
   });
 
-  it('the bound holds for clusters when growth starts from one neighbour of each point', async () => {
-    const clusters = fc.nat().map((seed) => {
-      const points = clusteredPoints(9, seed, 100);
-      const distances = points.map((a) => points.map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
-      return { points, distances, weights: uniformPoints(9, seed + 1, 5).map(({ x }) => x), scale: 0.05 };
-    });
-    await check(
-      fc.asyncProperty(
-        problems(fc.oneof(clusters, instances({ minPoints: 7, maxPoints: 9 }))),
-        async (problem) => {
-          const { metric, paths, budget } = problem;
-          const weights = Float64Array.from(problem.weights);
-          const relaxation = mopRelaxation(metric, paths, budget, weights);
-          const cut = (loops) =>
-            heaviestArcs(metric, loops, weights, relaxation.budget)
-              .flat()
-              .reduce((sum, point) => sum + weights[point], 0);
-          const certifier = new Certifier(
-            metric,
-            relaxation,
-            { factor: 1.5, divisor: 3, cut },
-            new Clock(),
-            1,
-          );
-          await certify(certifier, new Clock(), true);
-          expect(certifier.upperBound).toBeGreaterThanOrEqual(optimumOf(problem) * (1 - 1e-12));
-        },
-      ),
-      500,
-    );
-  });
+  it.each([0, 1e9])(
+    'the bound holds for clusters from one neighbour of each point, with a slack of %s',
+    async (slack) => {
+      const clusters = fc.nat().map((seed) => {
+        const points = clusteredPoints(9, seed, 100);
+        const distances = points.map((a) => points.map((b) => Math.hypot(a.x - b.x, a.y - b.y)));
+        return { points, distances, weights: uniformPoints(9, seed + 1, 5).map(({ x }) => x), scale: 0.05 };
+      });
+      await check(
+        fc.asyncProperty(
+          problems(fc.oneof(clusters, instances({ minPoints: 7, maxPoints: 9 }))),
+          async (problem) => {
+            const { metric, paths, budget } = problem;
+            const weights = Float64Array.from(problem.weights);
+            const relaxation = mopRelaxation(metric, paths, budget, weights);
+            const cut = (loops) =>
+              heaviestArcs(metric, loops, weights, relaxation.budget)
+                .flat()
+                .reduce((sum, point) => sum + weights[point], 0);
+            const certifier = new Certifier(
+              metric,
+              relaxation,
+              { factor: 1.5, divisor: 3, cut },
+              new Clock(),
+              { degree: 1, slack },
+            );
+            await certify(certifier, new Clock(), true);
+            expect(certifier.upperBound).toBeGreaterThanOrEqual(optimumOf(problem) * (1 - 1e-12));
+          },
+        ),
+        500,
+      );
+    },
+  );
 
   it('search finds the optimum 99 times in 100, and never less than certified', async () => {
     let misses = 0;

@@ -3,6 +3,7 @@ import { type Clock, cheaperDistance } from '@sweepcover/graph-metric/internal';
 import { candidateEdges, type EdgeCost } from './candidates.js';
 import type { EdgeList } from './edge-list.js';
 import { Growth } from './growth.js';
+import { type Incidence, incidenceOf } from './incidence.js';
 import { findOverloads, pairKey } from './overloads.js';
 import { PairingHeaps } from './pairing-heaps.js';
 import { type PrunedForest, prune } from './pruning.js';
@@ -18,6 +19,12 @@ export interface GrownForest extends PrunedForest {
   readonly lowerBound: number;
 }
 
+/**
+ * How much the lower bound may give up to save growing again. The LMP inequality then fails by as much.
+ * A `draft` is not checked at all, so its bound is only an estimate.
+ */
+export type Tolerance = number | 'draft';
+
 const DEFAULT_DEGREE = 8;
 
 /** Grows forests on one metric, and keeps the edges that earlier runs turned out to need. */
@@ -27,6 +34,7 @@ export class ForestSolver {
   private readonly degree: number;
   private readonly added = new Set<number>();
   private graph: { edges: EdgeList; heaps: PairingHeaps } | undefined;
+  private incidence: Incidence | undefined;
 
   constructor(metric: Metric, settings: SolverSettings = {}) {
     this.metric = metric;
@@ -36,26 +44,31 @@ export class ForestSolver {
 
   /**
    * A forest whose lower bound holds for the whole metric: overloaded pairs join the edges, and the growth
-   * runs again, until there is none. A `draft` skips that, so its bound is only an estimate.
+   * runs again, until their excess is within the tolerance.
    */
-  grow(count: number, penalties: Float64Array, clock: Clock, draft = false): GrownForest {
+  grow(count: number, penalties: Float64Array, clock: Clock, tolerance: Tolerance = 0): GrownForest {
     const { metric, cost, added } = this;
     if (!this.graph) {
       const edges = candidateEdges(metric, this.degree, cost, clock);
-      this.graph = { edges, heaps: new PairingHeaps(Math.ceil(2.5 * edges.count)) };
+      this.graph = { edges, heaps: new PairingHeaps(3 * metric.size) };
     }
     const { edges, heaps } = this.graph;
     for (;;) {
       clock.throwIfExpired();
-      const growth = new Growth(edges, penalties, heaps);
+      this.incidence ??= incidenceOf(edges, metric.size);
+      const growth = new Growth(edges, this.incidence, penalties, heaps);
       const roots = growth.growUntil(count, clock);
-      const overloads = draft ? [] : findOverloads(metric, growth, cost, added, clock);
-      if (overloads.length === 0)
-        return { ...prune(growth, edges, roots, penalties), lowerBound: growth.lowerBound };
-      for (const [a, b] of overloads) {
+      const { pairs, excess } =
+        tolerance === 'draft'
+          ? { pairs: [], excess: 0 }
+          : findOverloads(metric, growth, cost, added, tolerance, clock);
+      for (const [a, b] of pairs) {
         added.add(pairKey(a, b, metric.size));
         edges.add(a, b, cost(cheaperDistance(metric, a, b)));
+        this.incidence = undefined;
       }
+      if (tolerance === 'draft' || excess <= tolerance)
+        return { ...prune(growth, edges, roots, penalties), lowerBound: growth.lowerBound - excess };
     }
   }
 }

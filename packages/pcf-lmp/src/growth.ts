@@ -1,6 +1,7 @@
 import type { Clock } from '@sweepcover/graph-metric/internal';
 import type { EdgeList } from './edge-list.js';
 import { EventQueue } from './event-queue.js';
+import type { Incidence } from './incidence.js';
 import { EMPTY, type PairingHeaps } from './pairing-heaps.js';
 
 /** An edge counts as tight when what is left of it is this share of the time: the rounding error. */
@@ -8,7 +9,8 @@ const TIGHT = 1e-13;
 
 /**
  * Goemans–Williamson moat growth with no root. Each edge is split in two halves that wait in the heaps of
- * their clusters (Hegde, Indyk and Schmidt, 2015), which makes it near-linear in the edges.
+ * their clusters (Hegde, Indyk and Schmidt, 2015), which makes it near-linear in the edges. A point's halves enter
+ * the heap one at a time, cheapest first, so most of those that end up inside a cluster never do.
  *
  * The sets that carry duals are numbered as they arise: first the n points, then one for each merge.
  */
@@ -26,7 +28,10 @@ export class Growth {
   private readonly edges: EdgeList;
   private readonly heaps: PairingHeaps;
   private readonly queue: EventQueue;
-  /** The heap node that now stands for each half edge. Older nodes of that half are stale. */
+  private readonly incidence: Incidence;
+  /** For each point, the place in `incidence` of its next half edge. That waits in a heap as the item ~half. */
+  private readonly cursors: Int32Array;
+  /** For a half edge that has been given a new share, the heap node that stands for it. Its older nodes are stale. */
   private readonly current: Int32Array;
   // A cluster is named by one of its points, through a union-find structure.
   private readonly leaders: Int32Array;
@@ -39,15 +44,17 @@ export class Growth {
   /** When a cluster's slack runs out, or ran out. */
   private readonly deaths: Float64Array;
 
-  constructor(edges: EdgeList, penalties: Float64Array, heaps: PairingHeaps) {
+  constructor(edges: EdgeList, incidence: Incidence, penalties: Float64Array, heaps: PairingHeaps) {
     const n = penalties.length;
     this.edges = edges;
     this.heaps = heaps;
+    this.incidence = incidence;
+    this.cursors = incidence.starts.slice(0, n);
     this.mergeEdges = new Int32Array(n);
     this.parents = new Int32Array(2 * n).fill(-1);
     this.duals = new Float64Array(2 * n);
     this.queue = new EventQueue(n);
-    this.current = new Int32Array(2 * edges.count);
+    this.current = new Int32Array(2 * edges.count).fill(EMPTY);
     this.leaders = new Int32Array(n).map((_, point) => point);
     this.idle = new Float64Array(n);
     this.sizes = new Int32Array(n).fill(1);
@@ -56,9 +63,10 @@ export class Growth {
     this.births = new Float64Array(n);
     this.deaths = penalties.slice();
     heaps.clear();
-    for (let half = 2 * edges.count - 1; half >= 0; half--)
-      this.wait(half, edges.ends[half], edges.costs[half >> 1] / 2);
-    for (let point = 0; point < n; point++) this.schedule(point);
+    for (let point = 0; point < n; point++) {
+      this.advance(point, point);
+      this.schedule(point);
+    }
   }
 
   /** Takes events one at a time until `count` clusters are active, and returns a point of each. */
@@ -77,10 +85,14 @@ export class Growth {
         this.close(cluster);
         this.deaths[cluster] = this.time;
       } else {
-        const half = heaps.item(node);
+        const item = heaps.item(node);
+        const half = item < 0 ? ~item : item;
         roots[cluster] = heaps.pop(node);
-        if (this.current[half] === node) this.reach(half, cluster);
-        else this.schedule(cluster);
+        if (this.current[half] === (item < 0 ? EMPTY : node)) this.reach(half, cluster);
+        const point = this.edges.ends[half];
+        const leader = this.find(point);
+        if (item < 0) this.advance(point, leader);
+        this.schedule(leader);
       }
     }
     this.lowerBound = lowerBound;
@@ -93,24 +105,32 @@ export class Growth {
   private reach(half: number, cluster: number): void {
     const { time, edges } = this;
     const other = this.find(edges.ends[half ^ 1]);
-    if (other !== cluster) {
-      this.find(edges.ends[half]);
-      const active = this.queue.has(other);
-      const load =
-        time +
-        (active ? time : this.deaths[other]) -
-        this.idleOf(half, cluster) -
-        this.idleOf(half ^ 1, other);
-      const left = edges.costs[half >> 1] - load;
-      if (left <= TIGHT * time) {
-        this.merge(cluster, other, half >> 1);
-        return;
-      }
-      this.wait(half, cluster, time + (active ? left / 2 : left));
-      this.wait(half ^ 1, other, active ? time + left / 2 : this.deaths[other]);
-      if (active) this.schedule(other);
+    if (other === cluster) return;
+    this.find(edges.ends[half]);
+    const active = this.queue.has(other);
+    const load =
+      time + (active ? time : this.deaths[other]) - this.idleOf(half, cluster) - this.idleOf(half ^ 1, other);
+    const left = edges.costs[half >> 1] - load;
+    if (left <= TIGHT * time) {
+      this.merge(cluster, other, half >> 1);
+      return;
     }
-    this.schedule(cluster);
+    this.wait(half, cluster, time + (active ? left / 2 : left));
+    this.wait(half ^ 1, other, active ? time + left / 2 : this.deaths[other]);
+    if (active) this.schedule(other);
+  }
+
+  /** Lets the next half edge of a point wait, passing over those that lie inside its cluster or already wait. */
+  private advance(point: number, leader: number): void {
+    const { cursors, edges, heaps } = this;
+    const { starts, halves } = this.incidence;
+    while (cursors[point] < starts[point + 1]) {
+      const half = halves[cursors[point]++];
+      if (this.current[half] !== EMPTY || this.find(edges.ends[half ^ 1]) === leader) continue;
+      const node = heaps.single(~half, edges.costs[half >> 1] / 2 + this.idleOf(half, leader));
+      this.roots[leader] = heaps.meld(this.roots[leader], node);
+      return;
+    }
   }
 
   private merge(cluster: number, other: number, edge: number): void {
@@ -141,7 +161,6 @@ export class Growth {
     this.sets[leader] = set;
     this.births[leader] = time;
     deaths[leader] = death;
-    this.schedule(leader);
   }
 
   /** Ends the growth of a cluster's own moat. */

@@ -13,17 +13,25 @@ export function pairKey(a: number, b: number, n: number): number {
   return Math.min(a, b) * n + Math.max(a, b);
 }
 
+export interface Overloads {
+  /** At most one for each point. */
+  readonly pairs: readonly [number, number][];
+  /** By how much all pairs together are overloaded. Once that is above the tolerance, the count is cut short. */
+  readonly excess: number;
+}
+
 /**
- * Pairs of points, listed as edges or not, that carry more dual than they cost. The lower bound holds for the
- * whole metric exactly when there is none. At most one pair comes back for each point, and none of `known`.
+ * Pairs of points, listed as edges or not, that carry more dual than they cost, other than those `known`.
+ * The lower bound holds for the whole metric once their excess is taken from it.
  */
 export function findOverloads(
   metric: Metric,
   growth: Growth,
   cost: EdgeCost,
   known: ReadonlySet<number>,
+  tolerance: number,
   clock: Clock,
-): [number, number][] {
+): Overloads {
   const n = metric.size;
   const index = indexOf(metric);
   const moats = new Moats(growth, n);
@@ -34,6 +42,9 @@ export function findOverloads(
 
   // Each pair is looked for from its end of lower rank.
   let point = 0;
+  let partner = -1;
+  let nearest = Infinity;
+  let excess = 0;
   const overloaded: PointFilter = {
     mayHold(node, distance) {
       const highest = nodeRanks?.greatest[node] as number;
@@ -41,10 +52,18 @@ export function findOverloads(
       const radius = nodeRadii?.greatest[node] as number;
       return radii[point] + radius - 2 * moats.shared(ranks[point], highest) > distance + error;
     },
-    wants: (other, distance) =>
-      ranks[other] > ranks[point] &&
-      moats.load(point, other) > cost(distance) * (1 + COST_ERROR) + error &&
-      !known.has(pairKey(point, other, n)),
+    wants(other, distance) {
+      if (ranks[other] <= ranks[point]) return false;
+      const over = moats.load(point, other) - cost(distance);
+      if (!(over > COST_ERROR * cost(distance) + error) || known.has(pairKey(point, other, n))) return false;
+      excess += over;
+      if (distance < nearest) {
+        nearest = distance;
+        partner = other;
+      }
+      // Declining a point keeps the search as wide as it was, so that it meets every overloaded pair.
+      return excess > tolerance;
+    },
   };
 
   // A whole cluster may overload the same far point. Its shortest such edge usually relieves all the others.
@@ -52,15 +71,13 @@ export function findOverloads(
   for (let place = 0; place < n; place++) {
     if (place % 256 === 0) clock.throwIfExpired();
     point = index.order[place];
-    const other = index.nearest(point, radii[point] + growth.time, overloaded);
-    if (other < 0) continue;
-    const rival = partners.get(other);
-    if (
-      rival === undefined ||
-      cheaperDistance(metric, point, other) < cheaperDistance(metric, rival, other)
-    ) {
-      partners.set(other, point);
-    }
+    partner = -1;
+    nearest = Infinity;
+    index.nearest(point, radii[point] + growth.time, overloaded);
+    if (partner < 0) continue;
+    const rival = partners.get(partner);
+    if (rival === undefined || nearest < cheaperDistance(metric, rival, partner))
+      partners.set(partner, point);
   }
-  return [...partners];
+  return { pairs: [...partners], excess };
 }

@@ -99,22 +99,26 @@ describe('prizeCollectingForest', () => {
     );
   });
 
-  it('keeps its bound for the whole metric when it starts from one neighbour of each point', () => {
-    check(
-      fc.property(
-        problems(fc.oneof(instances({ minPoints: 6, maxPoints: 9 }), wildInstances())),
-        ({ metric, cheaper, trees, penalties }) => {
-          const { lowerBound } = new ForestSolver(metric, { degree: 1 }).grow(
-            trees,
-            Float64Array.from(penalties),
-            new Clock(),
-          );
-          expect(lowerBound).toBeLessThanOrEqual(bestForestCost(cheaper, trees, penalties) * (1 + 1e-9));
-        },
-      ),
-      1000,
-    );
-  });
+  it.each([0, Infinity])(
+    'keeps its bound for the whole metric from one neighbour of each point, at a tolerance of %s',
+    (tolerance) => {
+      check(
+        fc.property(
+          problems(fc.oneof(instances({ minPoints: 6, maxPoints: 9 }), wildInstances())),
+          ({ metric, cheaper, trees, penalties }) => {
+            const { lowerBound } = new ForestSolver(metric, { degree: 1 }).grow(
+              trees,
+              Float64Array.from(penalties),
+              new Clock(),
+              tolerance,
+            );
+            expect(lowerBound).toBeLessThanOrEqual(bestForestCost(cheaper, trees, penalties) * (1 + 1e-9));
+          },
+        ),
+        1000,
+      );
+    },
+  );
 
   it('proves what a growth on the complete graph proves, however sparse its start', () => {
     let draftsOff = 0;
@@ -134,7 +138,7 @@ describe('prizeCollectingForest', () => {
           const penalties = Float64Array.from(uniformPoints(70, seed + 1, 2 * penalty), ({ x }) => x);
           const expected = plainLowerBound(metric, trees, [...penalties]);
           const solver = new ForestSolver(metric, { degree: 1 });
-          if (Math.abs(solver.grow(trees, penalties, new Clock(), true).lowerBound / expected - 1) > 1e-9)
+          if (Math.abs(solver.grow(trees, penalties, new Clock(), 'draft').lowerBound / expected - 1) > 1e-9)
             draftsOff++;
           expect(solver.grow(trees, penalties, new Clock()).lowerBound / expected).toBeCloseTo(1, 9);
         },

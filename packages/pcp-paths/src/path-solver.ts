@@ -1,6 +1,11 @@
 import { type Metric, pathLength } from '@sweepcover/graph-metric';
 import type { Clock } from '@sweepcover/graph-metric/internal';
-import { ForestSolver, penaltyOutside, type SolverSettings } from '@sweepcover/pcf-lmp/internal';
+import {
+  ForestSolver,
+  penaltyOutside,
+  type SolverSettings,
+  type Tolerance,
+} from '@sweepcover/pcf-lmp/internal';
 
 export interface Path {
   readonly stops: readonly number[];
@@ -35,12 +40,12 @@ export class PathSolver {
   }
 
   /**
-   * Closed loops with lengths + 2·missed penalties ≤ 2·lowerBound. The bound holds for any `count` walks,
+   * Closed loops with lengths + 2·missed penalties ≤ 2·lowerBound, at a tolerance of 0. The bound holds for any `count` walks,
    * disjoint or not, unless this is a `draft`. A tree's points in depth-first order are its shortcut.
    */
-  loops(count: number, penalties: Float64Array, draft = false, clock = this.clock): Loops {
+  loops(count: number, penalties: Float64Array, tolerance: Tolerance = 0, clock = this.clock): Loops {
     const halved = penalties.map((penalty) => penalty / 2);
-    const { trees, lowerBound } = this.forests.grow(count, halved, clock, draft);
+    const { trees, lowerBound } = this.forests.grow(count, halved, clock, tolerance);
     return { loops: trees, lowerBound: 2 * lowerBound };
   }
 
