@@ -44,9 +44,6 @@ importers:
       '@sweepcover/bsc':
         specifier: workspace:*
         version: link:../../packages/bsc
-      '@sweepcover/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@sweepcover/graph-metric':
         specifier: workspace:*
         version: link:../../packages/graph-metric

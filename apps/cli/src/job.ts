@@ -14,6 +14,8 @@ import { StatusLine, warn } from './terminal.js';
 const ECHO_MS = 100;
 /** Reading has no partial result, so it gets this many seconds however little time is left. */
 const LEAST_READING_TIME = 1;
+/** In fewer seconds than this, threads do not make up for the time that they take to start. */
+const LEAST_TIME_FOR_THREADS = 1;
 const PHASES = { bound: 'bounding', paper: "the paper's method", search: 'searching' };
 
 /** The first Ctrl-C aborts the signal. The next finds no listener, and so ends the process even if it is busy. */
@@ -31,7 +33,8 @@ function abortOnInterrupt(controller: AbortController, status: StatusLine): void
 
 async function startPool({
   method = 'search',
-  threads = availableParallelism(),
+  timeLimit = Infinity,
+  threads = timeLimit < LEAST_TIME_FOR_THREADS ? 1 : availableParallelism(),
 }: Flags): Promise<(SearchPool & { close(): Promise<void> }) | undefined> {
   if (method !== 'search' || threads === 1) return undefined;
   const { threadPool } = await import('@sweepcover/route-search/node');

@@ -1,4 +1,5 @@
-import { type Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
+import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Schedule } from './anneal/annealer.js';
 import { Field } from './field.js';
 import type { Model } from './model.js';
 import type { SearchPool, TaskRunner } from './pool.js';
@@ -8,7 +9,7 @@ import { Random } from './random.js';
 import { runTask } from './task.js';
 
 export interface RaceOptions {
-  /** The start of a given number, from 0. It may throw StoppedError. */
+  /** The start of a given number, from 0. */
   readonly start: (index: number, random: Random) => Origin;
   /** About how many points a good solution covers. */
   readonly stops: number;
@@ -22,10 +23,8 @@ export interface RaceOptions {
   readonly onProgress: (best: Solution, fraction: number) => void;
 }
 
-interface Entry {
-  readonly origin: Origin;
-  readonly heat: number;
-}
+/** An origin is made when its turn comes: a start takes long to build, and its turn may never come. */
+type Entry = () => Origin;
 
 /** How many tasks a round of exploration has. It is fixed, so that the threads do not change the result. */
 const ROUND = 8;
@@ -70,7 +69,7 @@ export class Race {
 
   async run(): Promise<Solution | undefined> {
     if (this.budget === 0) {
-      await this.round(this.starts(0, 2), 0, Infinity);
+      await this.round(this.starts(0, 2), { steps: 0, seconds: Infinity, heat: SHORT_HEAT });
       return this.field.ranked[0];
     }
     await this.explore();
@@ -109,9 +108,9 @@ export class Race {
       const entries = this.starts(started, fresh);
       started += fresh;
       while (entries.length < width && this.field.ranked.length > 0) {
-        entries.push({ origin: { teams: this.field.draw(this.random).teams, kick: true }, heat: SHORT_HEAT });
+        entries.push(() => ({ teams: this.field.draw(this.random).teams, kick: true }));
       }
-      await this.round(entries, steps, seconds);
+      await this.round(entries, { steps, seconds, heat: SHORT_HEAT }, share);
       pace = this.progress - before;
     }
   }
@@ -121,39 +120,35 @@ export class Race {
     if (this.finished || this.field.ranked.length === 0) return;
     const { clock } = this.options;
     const width = clock.timed ? this.threads * Math.ceil(count / this.threads) : Math.max(2, count);
-    const entries = Array.from({ length: width }, (_, i) => ({
-      origin: { teams: this.field.ranked[(i % count) % this.field.ranked.length].teams, kick: false },
-      heat: LONG_HEAT,
-    }));
+    const entries = Array.from({ length: width }, (_, i): Entry => {
+      const { teams } = this.field.ranked[(i % count) % this.field.ranked.length];
+      return () => ({ teams, kick: false });
+    });
     const steps = clock.timed ? Infinity : Math.ceil((share * Math.max(0, this.budget - this.spent)) / width);
-    await this.round(entries, steps, (share * clock.secondsLeft * this.threads) / width);
+    const seconds = (share * clock.secondsLeft * this.threads) / width;
+    await this.round(entries, { steps, seconds, heat: LONG_HEAT });
   }
 
   private starts(first: number, count: number): Entry[] {
-    const entries: Entry[] = [];
-    for (let index = first; index < first + count; index++) {
-      const origin = unlessStopped(() => this.options.start(index, this.random));
-      if (origin) entries.push({ origin, heat: SHORT_HEAT });
-    }
-    return entries;
+    return Array.from({ length: count }, (_, i) => () => this.options.start(first + i, this.random));
   }
 
-  /** Runs the entries, as many at a time as there are threads, and keeps the best of old and new. */
-  private async round(entries: readonly Entry[], steps: number, seconds: number): Promise<void> {
+  /**
+   * Runs the entries, as many at a time as there are threads, and keeps the best of old and new. Under a time
+   * limit, none but the first begins once the race has made the progress `until`.
+   */
+  private async round(entries: readonly Entry[], length: Omit<Schedule, 'target'>, until = 1): Promise<void> {
     const { clock, pool, target, onProgress, stops } = this.options;
-    const tasks = entries.map(({ origin, heat }) => ({
-      origin,
-      seed: this.random.bits(),
-      schedule: { steps, seconds, heat, target },
-    }));
     const solutions: (Solution | undefined)[] = [];
     let next = 0;
+    const isLate = (): boolean => clock.expired || (clock.timed && next > 0 && this.progress > until);
     const lane = async (): Promise<void> => {
-      while (next < tasks.length && !clock.expired) {
+      while (next < entries.length && !isLate()) {
         const index = next++;
+        const task = { origin: entries[index](), seed: this.random.bits(), schedule: { ...length, target } };
         const outcome = await (pool
-          ? (pool as TaskRunner).run(this.model.problem, tasks[index], clock.share(1))
-          : runTask(this.model, tasks[index], clock.share(1)));
+          ? (pool as TaskRunner).run(this.model.problem, task, clock.share(1))
+          : runTask(this.model, task, clock.share(1)));
         solutions[index] = outcome.solution;
         this.steps += outcome.steps;
         // Setting a task up costs about this many steps.
