@@ -79,8 +79,12 @@ export function timeLimits(context: Context): Target[] {
 
 export function threads(context: Context): Target[] {
   printHead(...HEAD);
-  const [one, two] = [1, 2].map((count) =>
-    patrol(context, 2000, 'uniform', { 'time-limit': 5, threads: count }),
-  );
-  return [{ name: 'search steps, 2 threads ÷ 1', figure: two.searchSteps / one.searchSteps, atLeast: 1.7 }];
+  // The two take turns, so that a change in the machine's load meets both.
+  const ratios = context.seeds.map((seed) => {
+    const [one, two] = [1, 2].map((count) =>
+      patrol({ ...context, seeds: [seed] }, 2000, 'uniform', { 'time-limit': 10, threads: count, seed }),
+    );
+    return two.searchSteps / one.searchSteps;
+  });
+  return [{ name: 'search steps, 2 threads ÷ 1', figure: mean(ratios), atLeast: 1.7 }];
 }

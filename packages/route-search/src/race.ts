@@ -53,7 +53,10 @@ export class Race {
   /** The steps to take in all; under a time limit, a guess at how many there is time for. */
   private readonly budget: number;
   private spent = 0;
+  private started = 0;
   private readonly field: Field;
+  private readonly start: Entry = () => this.options.start(this.started++, this.random);
+  private readonly kicked: Entry = () => ({ teams: this.field.draw(this.random).teams, kick: true });
 
   constructor(model: Model, options: RaceOptions) {
     this.model = model;
@@ -69,7 +72,7 @@ export class Race {
 
   async run(): Promise<Solution | undefined> {
     if (this.budget === 0) {
-      await this.round(this.starts(0, 2), { steps: 0, seconds: Infinity, heat: SHORT_HEAT });
+      await this.round([this.start, this.start], { steps: 0, seconds: Infinity, heat: SHORT_HEAT });
       return this.field.ranked[0];
     }
     await this.explore();
@@ -98,21 +101,21 @@ export class Race {
     const steps = Math.ceil(
       Math.min(Math.max(2 * stops + 40, TASK_SHARE * this.budget), (share * this.budget) / 4),
     );
-    const wanted = Math.max(2, Math.min(ROUND, Math.floor((share * this.budget) / steps / 2)));
-    const width = clock.timed ? this.threads * Math.ceil(wanted / this.threads) : wanted;
-    const seconds = (share * this.seconds * this.threads) / width / 2;
-    let started = 0;
-    for (let pace = 0; started === 0 || (!this.finished && this.progress + pace / 2 < share); ) {
-      const before = this.progress;
-      const fresh = this.field.ranked.length === 0 || before < STARTING * share ? width : 1;
-      const entries = this.starts(started, fresh);
-      started += fresh;
-      while (entries.length < width && this.field.ranked.length > 0) {
-        entries.push(() => ({ teams: this.field.draw(this.random).teams, kick: true }));
-      }
-      await this.round(entries, { steps, seconds, heat: SHORT_HEAT }, share);
-      pace = this.progress - before;
-    }
+    // Under a time limit each thread runs rounds of its own, so that none waits for another.
+    const explorers = clock.timed ? this.threads : 1;
+    const width = Math.max(2, Math.min(ROUND, Math.floor((share * this.budget) / explorers / steps / 2)));
+    const length = { steps, seconds: (share * this.seconds) / width / 2, heat: SHORT_HEAT };
+    const explorer = async (): Promise<void> => {
+      let overshoot = 0;
+      do {
+        const before = this.progress;
+        const fresh = this.field.ranked.length === 0 || before < STARTING * share ? width : 1;
+        const entries = Array.from({ length: width }, (_, i) => (i < fresh ? this.start : this.kicked));
+        await this.round(entries, length, this.threads / explorers, share);
+        if (!clock.timed) overshoot = (this.progress - before) / 2;
+      } while (!this.finished && this.progress + overshoot < share);
+    };
+    await Promise.all(Array.from({ length: explorers }, explorer));
   }
 
   /** Spends a share of what is left on the best few. */
@@ -129,15 +132,16 @@ export class Race {
     await this.round(entries, { steps, seconds, heat: LONG_HEAT });
   }
 
-  private starts(first: number, count: number): Entry[] {
-    return Array.from({ length: count }, (_, i) => () => this.options.start(first + i, this.random));
-  }
-
   /**
-   * Runs the entries, as many at a time as there are threads, and keeps the best of old and new. Under a time
+   * Runs the entries, `lanes` at a time, and keeps the best of old and new. Under a time
    * limit, none but the first begins once the race has made the progress `until`.
    */
-  private async round(entries: readonly Entry[], length: Omit<Schedule, 'target'>, until = 1): Promise<void> {
+  private async round(
+    entries: readonly Entry[],
+    length: Omit<Schedule, 'target'>,
+    lanes = this.threads,
+    until = 1,
+  ): Promise<void> {
     const { clock, pool, target, onProgress, stops } = this.options;
     const solutions: (Solution | undefined)[] = [];
     let next = 0;
@@ -156,7 +160,7 @@ export class Race {
         await clock.breathe();
       }
     };
-    await Promise.all(Array.from({ length: this.threads }, lane));
+    await Promise.all(Array.from({ length: lanes }, lane));
     this.field.admit(solutions.filter((solution) => solution !== undefined));
     if (this.field.ranked.length > 0) onProgress(this.field.ranked[0], this.progress);
   }
