@@ -4,7 +4,7 @@ import { Field } from './field.js';
 import type { Model } from './model.js';
 import type { SearchPool, TaskRunner } from './pool.js';
 import type { Origin } from './prepare.js';
-import type { Solution } from './problem.js';
+import { byMerit, type Solution } from './problem.js';
 import { Random } from './random.js';
 import { runTask } from './task.js';
 
@@ -35,6 +35,7 @@ const EXPLORING = 0.65;
 const STARTING = 0.25;
 /** An exploring task gets about this share of all the steps, and at least two for each stop. */
 const TASK_SHARE = 1 / 250;
+const FIRST_STEPS = 10_000;
 /** The first temperature of a short anneal and of a long one, as shares of the weight of a stop. */
 const SHORT_HEAT = 0.25;
 const LONG_HEAT = 0.3;
@@ -54,6 +55,7 @@ export class Race {
   private readonly budget: number;
   private spent = 0;
   private started = 0;
+  private best: Solution | undefined;
   private readonly field: Field;
   private readonly start: Entry = () => this.options.start(this.started++, this.random);
   private readonly kicked: Entry = () => ({ teams: this.field.draw(this.random).teams, kick: true });
@@ -73,7 +75,7 @@ export class Race {
   async run(): Promise<Solution | undefined> {
     if (this.budget === 0) {
       await this.round([this.start, this.start], { steps: 0, seconds: Infinity, heat: SHORT_HEAT });
-      return this.field.ranked[0];
+      return this.best;
     }
     await this.explore();
     // Each stage has an equal share of the rest, and a third as many entries as the one before.
@@ -81,7 +83,7 @@ export class Race {
     const last = stepsPerStop > 500 ? 2 : 1;
     const stages = stepsPerStop > 150 ? 3 : stepsPerStop > 40 ? 2 : 1;
     for (let stage = stages; stage > 0; stage--) await this.deepen(last * 3 ** (stage - 1), 1 / stage);
-    return this.field.ranked[0];
+    return this.best;
   }
 
   private get progress(): number {
@@ -90,7 +92,7 @@ export class Race {
   }
 
   private get finished(): boolean {
-    const [best] = this.field.ranked;
+    const { best } = this;
     return this.options.clock.expired || (best?.missing === 0 && best.weight >= this.options.target);
   }
 
@@ -104,13 +106,16 @@ export class Race {
     // Under a time limit each thread runs rounds of its own, so that none waits for another.
     const explorers = clock.timed ? this.threads : 1;
     const width = Math.max(2, Math.min(ROUND, Math.floor((share * this.budget) / explorers / steps / 2)));
-    const length = { steps, seconds: (share * this.seconds) / width / 2, heat: SHORT_HEAT };
+    const seconds = (share * this.seconds) / width / 2;
     const explorer = async (): Promise<void> => {
       let overshoot = 0;
       do {
         const before = this.progress;
         const fresh = this.field.ranked.length === 0 || before < STARTING * share ? width : 1;
         const entries = Array.from({ length: width }, (_, i) => (i < fresh ? this.start : this.kicked));
+        // However long the race may be, its first anneals are short, so that there is soon a good plan to show.
+        const eased = Math.ceil(Math.min(steps, Math.max(2 * stops + FIRST_STEPS, this.steps / ROUND)));
+        const length = { steps: clock.timed ? eased : steps, seconds, heat: SHORT_HEAT };
         await this.round(entries, length, this.threads / explorers, share);
         if (!clock.timed) overshoot = (this.progress - before) / 2;
       } while (!this.finished && this.progress + overshoot < share);
@@ -142,7 +147,7 @@ export class Race {
     lanes = this.threads,
     until = 1,
   ): Promise<void> {
-    const { clock, pool, target, onProgress, stops } = this.options;
+    const { clock, pool, target, stops } = this.options;
     const solutions: (Solution | undefined)[] = [];
     let next = 0;
     const isLate = (): boolean => clock.expired || (clock.timed && next > 0 && this.progress > until);
@@ -154,6 +159,8 @@ export class Race {
           ? (pool as TaskRunner).run(this.model.problem, task, clock.share(1))
           : runTask(this.model, task, clock.share(1)));
         solutions[index] = outcome.solution;
+        // With no time limit, what is reported must not depend on the order in which the threads finish.
+        if (clock.timed && outcome.solution) this.report(outcome.solution);
         this.steps += outcome.steps;
         // Setting a task up costs about this many steps.
         this.spent += outcome.steps + 20 + stops + (this.model.size >> 4);
@@ -162,6 +169,11 @@ export class Race {
     };
     await Promise.all(Array.from({ length: lanes }, lane));
     this.field.admit(solutions.filter((solution) => solution !== undefined));
-    if (this.field.ranked.length > 0) onProgress(this.field.ranked[0], this.progress);
+    if (this.field.ranked.length > 0) this.report(this.field.ranked[0]);
+  }
+
+  private report(solution: Solution): void {
+    if (!this.best || byMerit(solution, this.best) <= 0) this.best = solution;
+    this.options.onProgress(this.best, this.progress);
   }
 }
