@@ -37,7 +37,7 @@ interface Scatter {
   readonly y: Float64Array | readonly number[];
 }
 
-export function rangeOf(values: ArrayLike<number>): [least: number, most: number] {
+function rangeOf(values: ArrayLike<number>): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];
   for (let i = 0; i < values.length; i++) {
     least = Math.min(least, values[i]);

@@ -26,7 +26,7 @@ export function legCorners(places: Terrain, from: number, to: number): Position[
 }
 
 /** A line through corners, with no position twice in a row; on the globe, along great circles. */
-export function lineThrough(corners: readonly Position[], geographic: boolean): Position[] {
+function lineThrough(corners: readonly Position[], geographic: boolean): Position[] {
   const line = corners.slice(0, 1);
   const add = ([x, y]: Position): void => {
     const [lastX, lastY] = line[line.length - 1];

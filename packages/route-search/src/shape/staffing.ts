@@ -41,7 +41,7 @@ export function staff(model: Model, loops: readonly number[][]): Team[] {
 }
 
 /** The speeds of the sensors that are in no team, fastest first. */
-export function spareSensors(model: Model, teams: readonly Team[]): number[] {
+function spareSensors(model: Model, teams: readonly Team[]): number[] {
   const taken = new Map<number, number>();
   for (const team of teams) for (const speed of team.speeds) taken.set(speed, (taken.get(speed) ?? 0) + 1);
   return model.problem.speeds.filter((speed) => {
