@@ -42,8 +42,8 @@ class Lap {
     this.route = route;
     this.index = index;
     this.stops = stops;
-    this.headway = stops.reduce((least, stop) => Math.min(least, site.periods[stop]), Infinity);
-    this.stay = stops.reduce((sum, stop) => sum + site.services[stop], 0);
+    this.headway = site.headway(stops);
+    this.stay = site.stay(stops);
     this.bases = new Set(site.bases);
     this.away = new Float64Array(stops.length);
     const first = stops.findIndex((stop) => this.bases.has(stop));

@@ -160,7 +160,6 @@ export class Planner {
     const { site, speeds, unreachable, relaxation, certifier, options } = this;
     const { metric, weights, periods, services, required, bases, endurance } = site;
     const neighbours = unlessStopped(() => sharedNeighbours(metric, options.clock));
-    const enough = Math.min(options.enough ?? Infinity, this.upperBound);
     if (!neighbours) return;
     const problem = {
       weights,
@@ -184,7 +183,7 @@ export class Planner {
     this.race = new Race(model, {
       ...options,
       ...starts,
-      target: Math.min(starts.target, enough),
+      target: Math.min(starts.target, options.enough ?? Infinity),
       effort: options.method === 'search' ? (options.effort ?? 1) : 0,
       onProgress: (solution, fraction) => {
         this.best.offerTeams(solution.teams);

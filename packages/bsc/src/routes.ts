@@ -18,8 +18,8 @@ export function routesOf(site: Site, fleet: readonly SensorGroup[], teams: reado
     .toSorted((a, b) => b.stops.length - a.stops.length)
     .map(({ stops, speeds }) => {
       const length = loopLength(site.metric, stops);
-      const stay = stops.length > 1 ? stops.reduce((sum, stop) => sum + site.services[stop], 0) : 0;
-      const headway = stops.reduce((least, stop) => Math.min(least, site.periods[stop]), Infinity);
+      const stay = stops.length > 1 ? site.stay(stops) : 0;
+      const headway = site.headway(stops);
       const enough = speeds.findIndex(
         (speed, i) => workloadOf(length, stay, speed) <= capacityOf(i + 1, speed, headway),
       );

@@ -59,6 +59,16 @@ export class Site {
     return fleet.some(({ speed }) => speed !== fleet[0].speed) ? 'a mixed fleet' : undefined;
   }
 
+  /** The longest that the sensors of a route through these stops may be apart, in time. */
+  headway(stops: readonly number[]): number {
+    return stops.reduce((least, stop) => Math.min(least, this.periods[stop]), Infinity);
+  }
+
+  /** The time that a lap spends at these stops. */
+  stay(stops: readonly number[]): number {
+    return stops.reduce((sum, stop) => sum + this.services[stop], 0);
+  }
+
   settings(fleet: readonly SensorGroup[]): PlanSettings {
     const { period, dwell, endurance, recharge } = this.rules;
     const named = (points: readonly number[]): string[] | undefined =>

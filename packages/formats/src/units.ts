@@ -110,6 +110,11 @@ export function formatNumber(value: number): string {
   return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/** A count with its noun, such as `1 row` or `1,200 rows`. */
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** A time for a person, such as `1 h 30 min`. With a file's `own` units it is a bare number. */
 export function formatDuration(seconds: number, unit: DistanceUnit = 'metres'): string {
   if (unit === 'own' || !Number.isFinite(seconds)) return formatNumber(seconds);

@@ -36,10 +36,6 @@ export function listOf(values: readonly unknown[], most = MOST_LISTED): string {
   return values.slice(0, most).map(quote).join(', ') + rest;
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Looks at the clock once in many steps of a loop, so that a small file is always read to its end. */
 export function tick({ clock }: Reading, step: number): void {
   if (step % 16_384 === 16_383) clock.throwIfExpired();

@@ -23,11 +23,9 @@ export class Tokens {
     return match?.[0];
   }
 
-  /** What is left of the line of the last word. */
-  restOfLine(): string {
-    const start = this.position;
-    this.position = (this.text.indexOf('\n', start) + 1 || this.text.length + 1) - 1;
-    return this.text.slice(start, this.position);
+  /** Passes over what is left of the line of the last word. */
+  skipLine(): void {
+    this.position = (this.text.indexOf('\n', this.position) + 1 || this.text.length + 1) - 1;
   }
 
   /** An error at the last word. */

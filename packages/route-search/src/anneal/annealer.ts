@@ -4,7 +4,7 @@ import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
 import { flipPath, moveAnchor } from './anchor-moves.js';
 import { FarMoves } from './far-moves.js';
-import { orOpt } from './or-opt.js';
+import { OR_OPT_SHAPES, orOpt } from './or-opt.js';
 import { addPoint, dropPoint } from './point-moves.js';
 import { Prices } from './prices.js';
 import { NONE, Rings } from './rings.js';
@@ -146,7 +146,7 @@ export class Annealer {
       // The new leg replaces the one that leaves `before`. If it is much longer, the move is seen from elsewhere.
       else if ((nearness[at] - out[before]) * ledger.low[team[point]] > allowance) continue;
       else if (other === previous[point] || other === next[point]) continue;
-      else if (kind < 12) moved = orOpt(rings, point, other, kind, allowance);
+      else if (kind < OR_OPT_SHAPES) moved = orOpt(rings, point, other, kind, allowance);
       else moved = twoOpt(rings, before, kind & 1 ? other : previous[other], allowance);
       if (moved) this.keepIfBest();
     }

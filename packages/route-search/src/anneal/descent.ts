@@ -2,7 +2,7 @@ import type { Clock } from '@sweepcover/graph-metric/internal';
 import type { Model } from '../model.js';
 import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
-import { orOpt } from './or-opt.js';
+import { OR_OPT_SHAPES, orOpt } from './or-opt.js';
 import { isFree } from './point-moves.js';
 import { NONE, Rings } from './rings.js';
 import { RuinRecreate } from './ruin-recreate.js';
@@ -40,7 +40,8 @@ function shortenAt(rings: Rings, point: number): boolean {
     if (rings.places.distance(point, other) >= longest) return false;
     if (twoOpt(rings, point, other, gain) || twoOpt(rings, previous[point], previous[other], gain))
       return true;
-    for (let shape = 0; shape < 12; shape++) if (orOpt(rings, point, other, shape, gain)) return true;
+    for (let shape = 0; shape < OR_OPT_SHAPES; shape++)
+      if (orOpt(rings, point, other, shape, gain)) return true;
   }
   return false;
 }

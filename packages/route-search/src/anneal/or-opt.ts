@@ -1,5 +1,8 @@
 import type { Rings } from './rings.js';
 
+/** A `shape` is a whole number below this. */
+export const OR_OPT_SHAPES = 12;
+
 /**
  * Moves up to three consecutive points, of which `end` is one end, so that `end` lies beside `target`.
  * `shape` picks the variant: bit 0 which end it is, bit 1 the side of the target, the rest the length less 1.

@@ -1,6 +1,7 @@
 import { InputError } from '@sweepcover/graph-metric';
+import { counted } from '../../units.js';
 import { checkLimit } from '../limits.js';
-import { countOf, listOf, quote, type Reading } from '../reading.js';
+import { listOf, quote, type Reading } from '../reading.js';
 import { degreesProblem, pointLimit, refuseColumns, type Sites, signedLongitude } from '../sites.js';
 import { attributeColumns, readAttributes } from '../table/attributes.js';
 import { Notation, parseDecimal, textCell } from '../table/numbers.js';
@@ -118,7 +119,7 @@ export class MapPoints {
     }
     if (skipped.length > 0)
       reading.warn(
-        `left out ${countOf(skipped.length, 'feature')} with no point: feature ${listOf(skipped, 5)}`,
+        `left out ${counted(skipped.length, 'feature')} with no point: feature ${listOf(skipped, 5)}`,
       );
     if (several.length > 0)
       reading.warn(

@@ -1,5 +1,6 @@
 import { InputError } from '@sweepcover/graph-metric';
-import { countOf, quote, type Reading } from '../reading.js';
+import { counted } from '../../units.js';
+import { quote, type Reading } from '../reading.js';
 import type { Sites } from '../sites.js';
 import { walkXml, type XmlElement, type XmlVisitor } from '../xml.js';
 import { featureError, MapPoints } from './features.js';
@@ -49,7 +50,7 @@ function kmlReader(reading: Reading): MarkupReader {
       else if (field !== undefined) fields[field] = text;
     },
     finish() {
-      if (links > 0) reading.warn(`left out ${countOf(links, 'link')} to other maps`);
+      if (links > 0) reading.warn(`left out ${counted(links, 'link')} to other maps`);
       return points.sites('KML');
     },
   };
@@ -80,7 +81,7 @@ function gpxReader(reading: Reading): MarkupReader {
     },
     finish() {
       for (const { count, noun } of kinds.filter((kind) => kind !== preferred() && kind.count > 0)) {
-        reading.warn(`read the ${preferred().noun}s, and left out ${countOf(count, noun)}`);
+        reading.warn(`read the ${preferred().noun}s, and left out ${counted(count, noun)}`);
       }
       return preferred().points.sites('GPX');
     },

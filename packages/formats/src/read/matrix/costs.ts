@@ -1,5 +1,6 @@
 import { InputError, type Metric, matrixMetric } from '@sweepcover/graph-metric';
-import { countOf, type Reading } from '../reading.js';
+import { counted } from '../../units.js';
+import type { Reading } from '../reading.js';
 
 /** Says so if some points cannot be reached from others, and back. */
 export function reportGroups(metric: Metric, reading: Reading): void {
@@ -11,7 +12,7 @@ export function reportGroups(metric: Metric, reading: Reading): void {
   }
   if (firsts.length > 1) {
     reading.warn(
-      `the points fall into ${countOf(firsts.length, 'group')} with no way there and back between them; each needs its own sensors`,
+      `the points fall into ${counted(firsts.length, 'group')} with no way there and back between them; each needs its own sensors`,
     );
   }
 }

@@ -1,9 +1,10 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Layout } from '../../places.js';
+import { counted } from '../../units.js';
 import { type JsonObject, membersOf } from '../json.js';
 import { checkLimit } from '../limits.js';
 import { FAR_METRES } from '../network/roads.js';
-import { countOf, listOf, quote, type Reading, tick } from '../reading.js';
+import { listOf, quote, type Reading, tick } from '../reading.js';
 import { type Found, fitsDegrees, refuseColumns } from '../sites.js';
 import { rowNumbers } from '../table/attributes.js';
 import { costMetric } from './costs.js';
@@ -21,9 +22,9 @@ function readCosts(rows: readonly unknown[], member: string, reading: Reading): 
   rows.forEach((cells, i) => {
     const row = i + 1;
     if (!Array.isArray(cells) || cells.length !== size) {
-      const found = Array.isArray(cells) ? `has ${countOf(cells.length, 'column')}` : `is ${quote(cells)}`;
+      const found = Array.isArray(cells) ? `has ${counted(cells.length, 'column')}` : `is ${quote(cells)}`;
       throw new InputError(
-        `${member} is not square: it has ${countOf(size, 'row')}, and row ${row} ${found}; ${SAME_PLACES}`,
+        `${member} is not square: it has ${counted(size, 'row')}, and row ${row} ${found}; ${SAME_PLACES}`,
         { row },
       );
     }
@@ -63,7 +64,7 @@ function reportDoubts({ sources, fallback_speed_cells: estimates }: JsonObject, 
     reading.warn(`OSRM moved point ${listOf(far, 5)} more than ${FAR_METRES} m to reach a road`);
   if (Array.isArray(estimates) && estimates.length > 0) {
     reading.warn(
-      `OSRM found no road for ${countOf(estimates.length, 'cell')}, and estimated along a straight line`,
+      `OSRM found no road for ${counted(estimates.length, 'cell')}, and estimated along a straight line`,
     );
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '@sweepcover/graph-metric';
+import { counted } from '../../units.js';
 import { checkLimit } from '../limits.js';
-import { ColumnError, countOf, quote, type Reading, tick } from '../reading.js';
+import { ColumnError, quote, type Reading, tick } from '../reading.js';
 import { type Found, refuseColumns } from '../sites.js';
 import { rowNumbers } from '../table/attributes.js';
 import { type Grid, type Row, widthOf } from '../table/grid.js';
@@ -105,7 +106,7 @@ export function readSquareMatrix(grid: Grid, shape: MatrixShape, reading: Readin
     const { number, cells } = row;
     if (number < first.number + (labels ? 1 : 0)) return;
     if (count === size)
-      throw notSquare(shape, `it has ${countOf(size, 'column')}, and row ${number} is one row more`, number);
+      throw notSquare(shape, `it has ${counted(size, 'column')}, and row ${number} is one row more`, number);
     const label = cells[left - 1];
     const from =
       hasRowLabels && indices
@@ -119,7 +120,7 @@ export function readSquareMatrix(grid: Grid, shape: MatrixShape, reading: Readin
     }
     const width = Math.max(widthOf(row) - left, Math.min(size, cells.length - left));
     if (width !== size && !(width === from && from === size - 1)) {
-      throw notSquare(shape, `row ${number} has ${countOf(width, 'cost')}, not ${size}`, number);
+      throw notSquare(shape, `row ${number} has ${counted(width, 'cost')}, not ${size}`, number);
     }
     if (hasRowLabels) ids[from] = label;
     rows[from] = number;
@@ -138,7 +139,7 @@ export function readSquareMatrix(grid: Grid, shape: MatrixShape, reading: Readin
     }
     count++;
   });
-  if (count < size) throw notSquare(shape, `it has ${countOf(size, 'column')} and ${countOf(count, 'row')}`);
+  if (count < size) throw notSquare(shape, `it has ${counted(size, 'column')} and ${counted(count, 'row')}`);
   indexLabels(ids, first.number);
   notation.settle();
   if (unavailable) reading.warn(unavailable);

@@ -77,7 +77,7 @@ function readKeyword(name: string, tokens: Tokens, instance: Instance): void {
     if (!TYPES.includes(instance.type ?? ''))
       throw tokens.error(`EDGE_WEIGHT_TYPE is ${quote(instance.type)}; use one of ${TYPES.join(', ')}`);
   }
-  tokens.restOfLine();
+  tokens.skipLine();
 }
 
 function readInstance(tokens: Tokens, reading: Reading): Instance {

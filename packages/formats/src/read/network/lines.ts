@@ -1,7 +1,8 @@
 import { InputError } from '@sweepcover/graph-metric';
+import { counted } from '../../units.js';
 import { cellOf, featureError, readPosition } from '../map/features.js';
 import { type Feature, featuresOf, isProjected, listIn, partsOf } from '../map/geojson.js';
-import { countOf, listOf, quote, type Reading, tick } from '../reading.js';
+import { listOf, quote, type Reading, tick } from '../reading.js';
 import type { Drawing, Line } from './drawing.js';
 import { DIRECTION_HINT, type Direction, parseDirection, Roads } from './roads.js';
 
@@ -50,7 +51,7 @@ export class LineDrawer {
       throw new InputError('it holds no lines to travel along', { option: 'network' });
     if (skipped.length > 0)
       reading.warn(
-        `left out ${countOf(skipped.length, 'feature')} with no line: feature ${listOf(skipped, 5)}`,
+        `left out ${counted(skipped.length, 'feature')} with no line: feature ${listOf(skipped, 5)}`,
       );
   }
 

@@ -1,8 +1,8 @@
 import { InputError } from '@sweepcover/graph-metric';
-import { formatLength } from '../../units.js';
+import { counted, formatLength } from '../../units.js';
 import { type Content, openFile } from '../content.js';
 import type { InputFile } from '../options.js';
-import { countOf, inFile, listOf, type Reading } from '../reading.js';
+import { inFile, listOf, type Reading } from '../reading.js';
 import { type Found, placeSites, type Sites, spanOf } from '../sites.js';
 import { tableOf } from '../table/header.js';
 import type { Table } from '../table/table.js';
@@ -72,7 +72,7 @@ function reportFar(
     .filter(({ distance }) => distance > far);
   if (strays.length === 0) return;
   strays.sort((a, b) => b.distance - a.distance);
-  const found = `${countOf(strays.length, 'point')} more than ${formatLength(far, unit)} from any road`;
+  const found = `${counted(strays.length, 'point')} more than ${formatLength(far, unit)} from any road`;
   const worst = `${listOf(
     strays.map(({ id }) => id),
     5,

@@ -1,7 +1,7 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Places } from '../../places.js';
-import { parseDuration } from '../../units.js';
-import { countOf, quote, type Reading } from '../reading.js';
+import { counted, parseDuration } from '../../units.js';
+import { quote, type Reading } from '../reading.js';
 import { suggestsIds, unitOf } from './names.js';
 import type { Notation } from './numbers.js';
 import {
@@ -125,7 +125,7 @@ function readWeights(column: Column, notation: Notation, reading: Reading): Floa
   });
   if (missing > 0)
     reading.warn(
-      `${countOf(missing, 'point')} with no ${quote(column.header)} got the weight ${missingWeight}`,
+      `${counted(missing, 'point')} with no ${quote(column.header)} got the weight ${missingWeight}`,
     );
   return numbers.values;
 }

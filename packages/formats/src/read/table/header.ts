@@ -1,7 +1,8 @@
 import { InputError } from '@sweepcover/graph-metric';
+import { counted } from '../../units.js';
 import { checkLimit } from '../limits.js';
 import type { ReadOptions } from '../options.js';
-import { countOf, listOf, type Reading } from '../reading.js';
+import { listOf, type Reading } from '../reading.js';
 import { parseDegrees } from './degrees.js';
 import { filledCount, type Grid, type Row, widthOf } from './grid.js';
 import { isUsualName, sameName } from './names.js';
@@ -95,7 +96,7 @@ function scanRecords(
   if (comments.length > 0) reading.warn(`skipped as a comment: row ${listOf(comments, 5)}`);
   if (short.length > 0 && grid.dialect !== 'typed') {
     reading.warn(
-      `${countOf(short.length, 'row')} ended early, and the last cells were read as blank: row ${listOf(short, 5)}`,
+      `${counted(short.length, 'row')} ended early, and the last cells were read as blank: row ${listOf(short, 5)}`,
     );
   }
 }

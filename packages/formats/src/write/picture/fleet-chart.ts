@@ -1,7 +1,6 @@
 import type { CurvePoint, FleetSize } from '@sweepcover/bsc';
-import { formatNumber } from '../../units.js';
+import { counted, formatNumber } from '../../units.js';
 import type { Position } from '../sphere.js';
-import { counted } from './legend.js';
 import { dots } from './marks.js';
 import { colourOf, haloText, INK, MUTED, picture, polyline, RULE, roundDown, stroke, text } from './svg.js';
 

@@ -1,4 +1,4 @@
-import { formatDuration, formatLength, formatNumber } from '../../units.js';
+import { counted, formatDuration, formatLength, formatNumber } from '../../units.js';
 import type { Sheet } from '../sheet.js';
 import type { Position } from '../sphere.js';
 import { baseMark, crosses, dots, ROAD, startMark } from './marks.js';
@@ -21,9 +21,6 @@ const line =
       colour,
       3,
     );
-
-export const counted = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function trackWords({ plan, tracks, places }: Sheet, index: number): string {
   const { stops, length } = tracks[index];

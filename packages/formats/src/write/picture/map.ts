@@ -1,11 +1,11 @@
 import type { Plan } from '@sweepcover/bsc';
-import { formatDuration, formatLength, formatNumber } from '../../units.js';
+import { counted, formatDuration, formatLength, formatNumber } from '../../units.js';
 import { itinerariesOf } from '../itinerary.js';
 import { layoutOf } from '../route-line.js';
 import { labelOf, type Sheet } from '../sheet.js';
 import type { Position } from '../sphere.js';
 import { escapeXml } from '../xml.js';
-import { counted, LEGEND_WIDTH, legend } from './legend.js';
+import { LEGEND_WIDTH, legend } from './legend.js';
 import { arrow, baseMark, crosses, dots, ROAD, startMark } from './marks.js';
 import { colourOf, haloText, MUTED, picture, polyline, RULE, roundDown, stroke, tag } from './svg.js';
 import { type View, viewOf } from './view.js';
