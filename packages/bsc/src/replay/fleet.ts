@@ -1,4 +1,4 @@
-import type { Plan, SensorGroup } from '../plan.js';
+import type { Plan, SensorGroup } from '../problem/plan.js';
 import { firstAbove } from './cycle.js';
 import { atMost, type Findings } from './findings.js';
 import { routeName } from './timetable.js';

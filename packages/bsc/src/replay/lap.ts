@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import type { Route } from '../plan.js';
+import type { Route } from '../problem/plan.js';
 import { agrees, type Findings, quoted } from './findings.js';
 import { Rhythm } from './rhythm.js';
 import type { Sites } from './sites.js';

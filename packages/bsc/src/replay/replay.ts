@@ -1,6 +1,6 @@
 import { InputError, type Metric } from '@sweepcover/graph-metric';
 import { checkCount, reject } from '@sweepcover/graph-metric/internal';
-import type { Plan, PointData } from '../plan.js';
+import type { Plan, PointData } from '../problem/plan.js';
 import { firstAbove, wrap } from './cycle.js';
 import { Findings } from './findings.js';
 import type { Lap } from './lap.js';

@@ -1,5 +1,5 @@
 import { checkLength, checkNonNegative, checkPerPoint } from '@sweepcover/graph-metric/internal';
-import type { PlanSettings, PointData } from '../plan.js';
+import type { PlanSettings, PointData } from '../problem/plan.js';
 import { type Findings, quoted } from './findings.js';
 import { type FindPoint, pointFinder } from './ids.js';
 

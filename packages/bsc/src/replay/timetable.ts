@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import type { Plan, PointData } from '../plan.js';
+import type { Plan, PointData } from '../problem/plan.js';
 import type { Findings } from './findings.js';
 import { type Lap, timeLap } from './lap.js';
 import { Sites } from './sites.js';

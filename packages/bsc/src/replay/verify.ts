@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import type { Plan, PointData } from '../plan.js';
+import type { Plan, PointData } from '../problem/plan.js';
 import { checkBases } from './bases.js';
 import { atMost, Findings } from './findings.js';
 import { checkFleet } from './fleet.js';

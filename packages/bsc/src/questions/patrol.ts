@@ -1,11 +1,11 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { reject } from '@sweepcover/graph-metric/internal';
 import { startRun } from '@sweepcover/mop/internal';
-import type { PatrolOptions } from './options.js';
-import type { Plan, SensorGroup } from './plan.js';
-import { Planner, type PlannerOptions, withShare } from './planner.js';
-import { planRequired, provesShortfall, shortfallOf } from './required.js';
-import { checkFleet, Site } from './site.js';
+import type { PatrolOptions } from '../problem/options.js';
+import type { Plan, SensorGroup } from '../problem/plan.js';
+import { Planner, type PlannerOptions, withShare } from '../solve/planner.js';
+import { planRequired, provesShortfall, shortfallOf } from '../solve/required.js';
+import { checkFleet, Site } from '../problem/site.js';
 
 /**
  * Budgeted sweep coverage: a schedule in which as much weight as possible is visited once every period.

@@ -1,8 +1,8 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { indexOf, type PointFilter } from '@sweepcover/graph-metric/internal';
 import { capacityOf, workloadOf } from '@sweepcover/route-search/internal';
-import type { Plan, PointData, Route } from './plan.js';
-import { Site } from './site.js';
+import type { Plan, PointData, Route } from '../problem/plan.js';
+import { Site } from '../problem/site.js';
 
 /** What a route would need in order to cover one more point. */
 export interface InsertionCost {

@@ -1,9 +1,9 @@
 import type { Run } from '@sweepcover/mop/internal';
-import { InfeasibleError } from './infeasible.js';
-import type { Plan, SensorGroup } from './plan.js';
+import { InfeasibleError } from '../problem/infeasible.js';
+import type { Plan, SensorGroup } from '../problem/plan.js';
 import { Planner, withShare } from './planner.js';
-import { unreachablePoints } from './relaxation.js';
-import { MAX_SENSORS, type Site, sizeOf, speedsOf } from './site.js';
+import { unreachablePoints } from '../problem/relaxation.js';
+import { MAX_SENSORS, type Site, sizeOf, speedsOf } from '../problem/site.js';
 
 /** A plan for the required points alone, which covers as many of them as was found possible. */
 export async function planRequired(

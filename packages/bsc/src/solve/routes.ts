@@ -1,7 +1,7 @@
 import { loopLength } from '@sweepcover/graph-metric';
 import { capacityOf, type Team, workloadOf } from '@sweepcover/route-search/internal';
-import type { Plan, Route, SensorGroup } from './plan.js';
-import type { Site } from './site.js';
+import type { Plan, Route, SensorGroup } from '../problem/plan.js';
+import type { Site } from '../problem/site.js';
 
 /** The routes of teams that fit, the one with the most stops first. Each keeps only the sensors that it needs. */
 export function routesOf(site: Site, fleet: readonly SensorGroup[], teams: readonly Team[]): Route[] {

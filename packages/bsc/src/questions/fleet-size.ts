@@ -1,14 +1,14 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
 import { checkPositive, reject } from '@sweepcover/graph-metric/internal';
 import { type Run, startRun } from '@sweepcover/mop/internal';
-import { InfeasibleError } from './infeasible.js';
-import type { CurvePoint, FleetOptions, FleetSize } from './options.js';
+import { InfeasibleError } from '../problem/infeasible.js';
+import type { CurvePoint, FleetOptions, FleetSize } from '../problem/options.js';
 import { attempt, checkEarlier } from './patrol.js';
-import type { Plan, SensorGroup } from './plan.js';
-import { Planner, withShare } from './planner.js';
-import { unreachablePoints } from './relaxation.js';
-import { listed, provesShortfall } from './required.js';
-import { MAX_SENSORS, Site } from './site.js';
+import type { Plan, SensorGroup } from '../problem/plan.js';
+import { Planner, withShare } from '../solve/planner.js';
+import { unreachablePoints } from '../problem/relaxation.js';
+import { listed, provesShortfall } from '../solve/required.js';
+import { MAX_SENSORS, Site } from '../problem/site.js';
 
 /** The curve has every size up to this one, and about this many sizes for a larger fleet. */
 const CURVE_POINTS = 16;

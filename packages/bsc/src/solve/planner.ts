@@ -17,12 +17,12 @@ import {
 import { openLoop } from '@sweepcover/pcp-paths/internal';
 import { Model, Race, type Team } from '@sweepcover/route-search/internal';
 import { Incumbent } from './incumbent.js';
-import type { Plan, SensorGroup } from './plan.js';
-import { patrolRelaxation, unreachablePoints } from './relaxation.js';
-import { verify } from './replay/verify.js';
+import type { Plan, SensorGroup } from '../problem/plan.js';
+import { patrolRelaxation, unreachablePoints } from '../problem/relaxation.js';
+import { verify } from '../replay/verify.js';
 import { teamsOf } from './routes.js';
 import { outAndBack, type Shuttles, shuttlesOn } from './shuttles.js';
-import { type Site, speedsOf } from './site.js';
+import { type Site, speedsOf } from '../problem/site.js';
 
 export interface PlannerOptions extends Run {
   /** Earlier plans to start from. */
