@@ -69,6 +69,12 @@ importers:
       '@sweepcover/graph-metric':
         specifier: workspace:*
         version: link:../../packages/graph-metric
+      '@sweepcover/lp-bound':
+        specifier: workspace:*
+        version: link:../../packages/lp-bound
+      '@sweepcover/missions':
+        specifier: workspace:*
+        version: link:../../packages/missions
       '@sweepcover/mop':
         specifier: workspace:*
         version: link:../../packages/mop
@@ -79,6 +85,9 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
     devDependencies:
+      '@sweepcover/settings':
+        specifier: workspace:*
+        version: link:../settings
       '@sweepcover/viewer':
         specifier: workspace:*
         version: link:../viewer
@@ -100,6 +109,12 @@ importers:
       '@sweepcover/kminwp':
         specifier: workspace:*
         version: link:../../packages/kminwp
+      '@sweepcover/lp-bound':
+        specifier: workspace:*
+        version: link:../../packages/lp-bound
+      '@sweepcover/missions':
+        specifier: workspace:*
+        version: link:../../packages/missions
       '@sweepcover/mop':
         specifier: workspace:*
         version: link:../../packages/mop
@@ -109,6 +124,9 @@ importers:
       '@sweepcover/pcp-paths':
         specifier: workspace:*
         version: link:../../packages/pcp-paths
+      '@sweepcover/settings':
+        specifier: workspace:*
+        version: link:../settings
       '@sweepcover/sweep-line':
         specifier: workspace:*
         version: link:../../packages/sweep-line
@@ -131,6 +149,21 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+
+  apps/settings:
+    dependencies:
+      '@sweepcover/bsc':
+        specifier: workspace:*
+        version: link:../../packages/bsc
+      '@sweepcover/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@sweepcover/graph-metric':
+        specifier: workspace:*
+        version: link:../../packages/graph-metric
+      '@sweepcover/missions':
+        specifier: workspace:*
+        version: link:../../packages/missions
 
   apps/viewer:
     dependencies:
@@ -196,6 +229,9 @@ importers:
       '@sweepcover/graph-metric':
         specifier: workspace:*
         version: link:../graph-metric
+      '@sweepcover/site':
+        specifier: workspace:*
+        version: link:../site
       fflate:
         specifier: 0.8.4
         version: 0.8.4
@@ -236,6 +272,44 @@ importers:
       '@sweepcover/pcp-paths':
         specifier: workspace:*
         version: link:../pcp-paths
+    devDependencies:
+      '@sweepcover/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/lp-bound:
+    dependencies:
+      '@sweepcover/graph-metric':
+        specifier: workspace:*
+        version: link:../graph-metric
+      '@sweepcover/mop':
+        specifier: workspace:*
+        version: link:../mop
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
+    devDependencies:
+      '@sweepcover/bsc':
+        specifier: workspace:*
+        version: link:../bsc
+      '@sweepcover/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/missions:
+    dependencies:
+      '@sweepcover/bsc':
+        specifier: workspace:*
+        version: link:../bsc
+      '@sweepcover/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@sweepcover/graph-metric':
+        specifier: workspace:*
+        version: link:../graph-metric
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
     devDependencies:
       '@sweepcover/testkit':
         specifier: workspace:*
@@ -288,6 +362,19 @@ importers:
       '@sweepcover/graph-metric':
         specifier: workspace:*
         version: link:../graph-metric
+    devDependencies:
+      '@sweepcover/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+
+  packages/site:
+    dependencies:
+      '@sweepcover/graph-metric':
+        specifier: workspace:*
+        version: link:../graph-metric
+      clipper2-ts:
+        specifier: 2.0.1
+        version: 2.0.1
     devDependencies:
       '@sweepcover/testkit':
         specifier: workspace:*
@@ -1105,6 +1192,10 @@ packages:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
 
+  clipper2-ts@2.0.1:
+    resolution: {integrity: sha512-raIgNMpYN/PFYk/T9iRzaG99rf5nlXBWL1FyAdR3wjEYSzJy+pPfolLH5bCdRqCFQqn/eYUsF1jb3cQEMxmWGw==}
+    engines: {node: '>=14.0.0'}
+
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
 
@@ -1286,6 +1377,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -2629,6 +2724,8 @@ snapshots:
     optionalDependencies:
       '@colors/colors': 1.5.0
 
+  clipper2-ts@2.0.1: {}
+
   cliui@7.0.4:
     dependencies:
       string-width: 4.2.3
@@ -2809,6 +2906,8 @@ snapshots:
   has-flag@4.0.0: {}
 
   highlight.js@10.7.3: {}
+
+  highs@1.15.4: {}
 
   human-id@4.2.2: {}
 

@@ -15,8 +15,10 @@ const LAYERS = [
   ['kminwp', 'route-search'],
   ['mop'],
   ['bsc'],
+  ['lp-bound', 'site'],
   ['formats'],
-  ['viewer'],
+  ['missions'],
+  ['viewer', 'settings'],
   ['cli', 'demo'],
   // It runs the built command.
   ['bench'],

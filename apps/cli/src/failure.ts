@@ -1,6 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { InfeasibleError } from '@sweepcover/bsc';
 import { InputError, StoppedError } from '@sweepcover/graph-metric';
+import { byFlag, isKey, SETTINGS } from '@sweepcover/settings';
 import { CommanderError } from 'commander';
 import { tell } from './terminal.js';
 
@@ -24,14 +25,10 @@ export async function within<T>(context: string, work: () => T | Promise<T>): Pr
   }
 }
 
-const FLAGS: Record<string, string> = { bases: 'base', required: 'require', timeLimit: 'time-limit' };
-const SAME_NAME =
-  /^(sensors|speed|fleet|period|dwell|endurance|recharge|method|seed|paths|budget|altitude|laps|from)$/;
-
 /** The libraries open a message with an option's name, which here is a flag. */
 function asFlagMessage({ message, location: { option = '' } }: InputError): string {
-  const flag = SAME_NAME.test(option) ? option : FLAGS[option];
-  return flag ? message.replace(new RegExp(String.raw`^${option}(\[\d+\])?(?= )`), `--${flag}`) : message;
+  if (!isKey(option) || SETTINGS[option].unit === 'column') return message;
+  return message.replace(new RegExp(String.raw`^${option}(\[\d+\])?(?= )`), byFlag(option));
 }
 
 function classify(error: unknown): [status: number, message: string] {

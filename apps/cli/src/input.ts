@@ -10,8 +10,8 @@ import {
   type SavedResult,
 } from '@sweepcover/formats';
 import { InputError, type StopOptions } from '@sweepcover/graph-metric';
+import { byFlag, READING, Request, SITE, type Values, valuesOf } from '@sweepcover/settings';
 import { within } from './failure.js';
-import { INPUT } from './flags.js';
 import { warn } from './terminal.js';
 
 export const STDIN = '-';
@@ -54,10 +54,15 @@ function readBytes(path: string): Promise<Uint8Array> {
 
 /** The flags that say how to read the points, or undefined if there are none. */
 export function inputOf(flags: SavedInput): SavedInput | undefined {
-  const given = INPUT.map((option) => option.attributeName() as keyof SavedInput)
-    .filter((name) => flags[name] !== undefined)
-    .map((name) => [name, flags[name]]);
-  return given.length > 0 ? Object.fromEntries(given) : undefined;
+  const given = valuesOf({ ...READING, ...SITE }, flags);
+  return Object.keys(given).length > 0 ? given : undefined;
+}
+
+/** Lays the flags over the places, and prints the warnings. */
+export function requestOf(flags: Values, places: Places): Request {
+  const request = new Request(flags, places, byFlag);
+  warn(request.warnings);
+  return request;
 }
 
 /** Reads the points and their roads, and prints the warnings. `stop` is called once the bytes are in. */

@@ -1,13 +1,12 @@
 import { availableParallelism } from 'node:os';
-import { formatNumber, type Places } from '@sweepcover/formats';
+import { formatNumber } from '@sweepcover/formats';
 import { StoppedError } from '@sweepcover/graph-metric';
 import type { Progress, SolveOptions } from '@sweepcover/mop';
 import type { SearchPool } from '@sweepcover/route-search';
+import type { Request, Values } from '@sweepcover/settings';
 import { InterruptedError } from './failure.js';
-import type { Flags } from './flags.js';
-import { loadPlaces, type Source } from './input.js';
+import { loadPlaces, requestOf, type Source } from './input.js';
 import { type Answer, type OutputContext, Outputs } from './outputs.js';
-import { withUnit } from './rules.js';
 import { StatusLine, warn } from './terminal.js';
 
 /** npm passes on a Ctrl-C that the terminal has already sent, so two this close together are one. */
@@ -35,7 +34,7 @@ async function startPool({
   method = 'search',
   timeLimit = Infinity,
   threads = timeLimit < LEAST_TIME_FOR_THREADS ? 1 : availableParallelism(),
-}: Flags): Promise<(SearchPool & { close(): Promise<void> }) | undefined> {
+}: Values): Promise<(SearchPool & { close(): Promise<void> }) | undefined> {
   if (method !== 'search' || threads === 1) return undefined;
   const { threadPool } = await import('@sweepcover/route-search/node');
   return threadPool(threads);
@@ -49,9 +48,9 @@ function describe({ phase, fraction, coveredWeight, upperBound }: Progress<unkno
 /** What the solving commands share: outputs, threads, the file, the clock, Ctrl-C and progress. */
 export async function runJob(
   source: Source,
-  flags: Flags,
+  flags: Values,
   kind: Omit<OutputContext, 'inputs'>,
-  solve: (places: Places, options: SolveOptions<unknown>) => Promise<Omit<Answer, 'places'>>,
+  solve: (request: Request, options: SolveOptions<unknown>) => Promise<Omit<Answer, 'places'>>,
 ): Promise<void> {
   const inputs = [...(source.bytes ? [] : [source.path]), ...(flags.network ?? [])];
   const outputs = await Outputs.open(flags, { ...kind, inputs });
@@ -71,12 +70,13 @@ export async function runJob(
     });
     // Until here there is nothing to keep, and reading blocks, so Ctrl-C simply ends the process.
     abortOnInterrupt(controller, status);
-    const places = withUnit(read, flags);
+    const request = requestOf(flags, read);
+    const { places } = request;
     await outputs.check(places);
     const { method, seed } = flags;
     const timeLimit = secondsLeft(outputs.secondsNeeded(places));
     const onProgress = (progress: Progress<unknown>): void => status.show(describe(progress));
-    const answer = await solve(places, { method, seed, pool, signal, timeLimit, onProgress }).finally(() =>
+    const answer = await solve(request, { method, seed, pool, signal, timeLimit, onProgress }).finally(() =>
       status.clear(),
     );
     await outputs.deliver({ ...answer, places });

@@ -6,15 +6,13 @@ import {
   type ExportOptions,
   exportPlan,
   type Places,
-  parseLength,
   type SavedPlan,
   type SavedResult,
 } from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
+import { need, type Values } from '@sweepcover/settings';
 import { reportFailure, within } from './failure.js';
 import { checkWritable, writeWhole } from './files.js';
-import type { OutputFlags } from './flags.js';
-import { need } from './rules.js';
 import { jsonText, print, printJson, warn } from './terminal.js';
 
 /** Each format, and about how many microseconds a point takes to write in it. */
@@ -78,15 +76,13 @@ export class Outputs {
     private readonly printsJson: boolean,
   ) {}
 
-  static async open(
-    { out = [], altitude, laps, json = false }: OutputFlags,
-    context: OutputContext,
-  ): Promise<Outputs> {
+  static async open(flags: Values, context: OutputContext): Promise<Outputs> {
+    const { out = [], altitude, laps, json = false } = flags;
     const check = (path: string): Target => {
       const format = formatOf(path, context.openPaths);
       checkWritable(path, context.inputs);
       if (format === 'plan') {
-        need(altitude, '--altitude', 'a mission needs its height above take-off, such as --altitude 40m');
+        need(flags, 'altitude', 'a mission needs its height above take-off, such as --altitude 40m');
         for (const mission of missionsAt(path)) checkWritable(mission, context.inputs);
       }
       return { path, format };
@@ -96,11 +92,7 @@ export class Outputs {
     if ((altitude ?? laps) !== undefined && !targets.some(({ format }) => format === 'plan')) {
       warn(['--altitude and --laps have no effect without --out NAME.plan']);
     }
-    const options = {
-      altitude: altitude === undefined ? undefined : parseLength(altitude, '--altitude'),
-      laps,
-    };
-    return new Outputs(targets, options, context, json);
+    return new Outputs(targets, { altitude, laps }, context, json);
   }
 
   /** Throws if a format cannot hold these places. */

@@ -1,28 +1,20 @@
-import { Command, Option } from 'commander';
+import { type Key, keysOf, MISSION, OUTPUT, READING, RULES, SITE, SOLVER } from '@sweepcover/settings';
+import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { example } from './commands/example.js';
 import { fleet } from './commands/fleet.js';
 import { mop } from './commands/mop.js';
 import { plan } from './commands/plan.js';
 import { verifySaved } from './commands/verify.js';
-import {
-  COVER,
-  FLEET,
-  FROM,
-  INPUT,
-  MISSION,
-  outputOptions,
-  PATHS,
-  PERIOD,
-  RULES,
-  SOLVER,
-  SPEED,
-} from './flags.js';
+import { withFlags } from './flags.js';
 import { tell } from './terminal.js';
 
 const FILE_HELP = 'the points: a table, a map or a matrix; - for standard input';
-const PATROL_OUTPUT = [...outputOptions('.json, .csv, .geojson, .gpx, .svg, .html or .plan'), ...MISSION];
-const PATROL = [FROM, ...RULES, ...INPUT, ...SOLVER, ...PATROL_OUTPUT];
+const FLEET: Key[] = ['sensors', 'speed', 'fleet'];
+const PATHS: Key[] = ['paths', 'budget'];
+const INPUT: Key[] = [...keysOf(READING), ...keysOf(SITE)];
+const PATROL_OUTPUT: Key[] = [...keysOf(OUTPUT), ...keysOf(MISSION)];
+const PATROL: Key[] = ['from', ...keysOf(RULES), ...INPUT, ...keysOf(SOLVER), ...PATROL_OUTPUT];
 const EPILOGUE = `
 Examples:
   sweepcover plan sites.csv --sensors 3 --speed 60km/h --period 45min --out plan.html
@@ -37,38 +29,33 @@ export function createProgram(): Command {
     .addHelpText('after', EPILOGUE)
     .exitOverride()
     .configureOutput({ outputError: (text) => tell(text.trim().replaceAll('\n', ' ')) });
-  const command = (name: string, description: string, options: readonly Option[]): Command =>
-    options.reduce((made, option) => made.addOption(option), program.command(name).description(description));
+  const onFile = (name: string, description: string): Command =>
+    program.command(name).description(description).argument('<file>', FILE_HELP);
 
-  command('plan', 'plan the patrol that covers the most', [...FLEET, PERIOD, ...PATROL])
-    .argument('<file>', FILE_HELP)
-    .action((path, flags) => plan({ path }, flags));
-  command('fleet', 'find how many sensors are needed', [SPEED, PERIOD, COVER, ...PATROL])
-    .argument('<file>', FILE_HELP)
-    .action(fleet);
-  command('mop', 'find the open paths that cover the most within a budget', [
-    ...PATHS,
-    ...INPUT,
-    ...SOLVER,
-    ...outputOptions('.json, .csv, .geojson, .gpx or .svg'),
-  ])
-    .argument('<file>', FILE_HELP)
-    .action(mop);
-  command('verify', 'check a saved plan; flags override what it records', [
-    ...FLEET,
-    PERIOD,
-    ...PATHS,
-    ...RULES,
-    ...INPUT,
-    ...PATROL_OUTPUT,
-  ])
-    .argument('<file>', FILE_HELP)
-    .argument('<plan.json>', 'what plan, fleet or mop saved; - for standard input')
-    .action(verifySaved);
-  command('example', "plan a patrol over California's airports", [
-    new Option('--points', 'print its points as CSV, and plan nothing'),
-    ...SOLVER,
-    ...PATROL_OUTPUT,
-  ]).action(example);
+  withFlags(
+    onFile('plan', 'plan the patrol that covers the most'),
+    [...FLEET, 'period', ...PATROL],
+    (flags, path) => plan(flags, { path }),
+  );
+  withFlags(
+    onFile('fleet', 'find how many sensors are needed'),
+    ['speed', 'period', 'cover', ...PATROL],
+    fleet,
+  );
+  withFlags(
+    onFile('mop', 'find the open paths that cover the most within a budget'),
+    [...PATHS, ...INPUT, ...keysOf(SOLVER), ...keysOf(OUTPUT)],
+    mop,
+  );
+  const check = onFile('verify', 'check a saved plan; flags override what it records').argument(
+    '<plan.json>',
+    'what plan, fleet or mop saved; - for standard input',
+  );
+  withFlags(check, [...FLEET, 'period', ...PATHS, ...keysOf(RULES), ...INPUT, ...PATROL_OUTPUT], verifySaved);
+  const sample = program
+    .command('example')
+    .description("plan a patrol over California's airports")
+    .option('--points', 'print its points as CSV, and plan nothing');
+  withFlags(sample, [...keysOf(SOLVER), ...PATROL_OUTPUT], (flags) => example(flags, sample.opts().points));
   return program;
 }

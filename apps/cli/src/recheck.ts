@@ -1,49 +1,37 @@
 // Checking a saved result of either format, under its own settings or those of the flags.
 import { type SensorGroup, type Verification, verify } from '@sweepcover/bsc';
-import type { Places, SavedPaths, SavedPlan, SavedResult } from '@sweepcover/formats';
+import type { SavedPaths, SavedPlan, SavedResult } from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
 import { verifyPaths } from '@sweepcover/mop';
-import type { Flags } from './flags.js';
-import { budgetOf, fleetOf, givenRules, speedOf } from './rules.js';
+import { byFlag, type Key, keysOf, type Request, RULES, type Values } from '@sweepcover/settings';
 
 export interface Recheck extends Omit<Verification, 'points'> {
   /** With the settings that it was checked under. */
   readonly result: SavedResult;
 }
 
-const PATH_FLAGS = ['paths', 'budget'] as const;
-const PATROL_FLAGS = [
-  'sensors',
-  'speed',
-  'fleet',
-  'period',
-  'dwell',
-  'require',
-  'base',
-  'endurance',
-  'recharge',
-] as const;
+const PATH_FLAGS: Key[] = ['paths', 'budget'];
+const PATROL_FLAGS: Key[] = ['sensors', 'speed', 'fleet', 'period', ...keysOf(RULES)];
 const TOLERANCE = 1e-9;
 
-function fleetUnder(flags: Flags, places: Places, fleet: readonly SensorGroup[]): readonly SensorGroup[] {
-  if (flags.fleet !== undefined) return fleetOf(flags, places);
+function fleetUnder(flags: Values, request: Request, fleet: readonly SensorGroup[]): readonly SensorGroup[] {
+  if (flags.fleet !== undefined) return request.fleet();
   if ((flags.sensors ?? flags.speed) === undefined) return fleet;
   if (fleet.length !== 1) throw new InputError('the plan has a mixed fleet, so override it with --fleet');
   const [{ count, speed }] = fleet;
-  return [
-    { count: flags.sensors ?? count, speed: flags.speed === undefined ? speed : speedOf(flags, places) },
-  ];
+  return [{ count: flags.sensors ?? count, speed: flags.speed === undefined ? speed : request.speed() }];
 }
 
-function recheckPlan(saved: SavedPlan, places: Places, flags: Flags): Recheck {
-  const given = Object.entries(givenRules(flags, places)).filter(([, value]) => value !== undefined);
-  const fleet = fleetUnder(flags, places, saved.settings.fleet);
-  const result = { ...saved, settings: { ...saved.settings, ...Object.fromEntries(given), fleet } };
+function recheckPlan(saved: SavedPlan, request: Request, flags: Values): Recheck {
+  const { places } = request;
+  const fleet = fleetUnder(flags, request, saved.settings.fleet);
+  const result = { ...saved, settings: { ...saved.settings, ...request.givenRules(), fleet } };
   return { ...verify(places.metric, result, places), result };
 }
 
-function recheckPaths(saved: SavedPaths, places: Places, flags: Flags): Recheck {
-  const budget = flags.budget === undefined ? saved.settings.budget : budgetOf(flags.budget, places);
+function recheckPaths(saved: SavedPaths, request: Request, flags: Values): Recheck {
+  const { places } = request;
+  const budget = flags.budget === undefined ? saved.settings.budget : request.budget();
   const result = {
     ...saved,
     settings: { ...saved.settings, paths: flags.paths ?? saved.settings.paths, budget },
@@ -79,9 +67,10 @@ function recheckPaths(saved: SavedPaths, places: Places, flags: Flags): Recheck 
   return { ...found, result, problems, ok: problems.length === 0 };
 }
 
-export function recheck(saved: SavedResult, places: Places, flags: Flags): Recheck {
+export function recheck(saved: SavedResult, request: Request, flags: Values): Recheck {
   const patrol = saved.format === 'sweepcover-plan';
   const stray = (patrol ? PATH_FLAGS : PATROL_FLAGS).find((flag) => flags[flag] !== undefined);
-  if (stray) throw new InputError(`--${stray} does not apply to ${patrol ? 'a patrol plan' : 'open paths'}`);
-  return patrol ? recheckPlan(saved, places, flags) : recheckPaths(saved, places, flags);
+  if (stray)
+    throw new InputError(`${byFlag(stray)} does not apply to ${patrol ? 'a patrol plan' : 'open paths'}`);
+  return patrol ? recheckPlan(saved, request, flags) : recheckPaths(saved, request, flags);
 }

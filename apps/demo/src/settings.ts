@@ -1,14 +1,7 @@
 // From the text of the form to the solver's options.
-import type { Method, PatrolOptions, SensorGroup } from '@sweepcover/bsc';
-import {
-  type Places,
-  parseDuration,
-  parseFleet,
-  parseIds,
-  parseSpeed,
-  settleUnit,
-} from '@sweepcover/formats';
-import { InputError } from '@sweepcover/graph-metric';
+import type { PatrolOptions, SensorGroup } from '@sweepcover/bsc';
+import type { Places } from '@sweepcover/formats';
+import { byLabel, parseSettings, Request } from '@sweepcover/settings';
 import { roundStep } from '@sweepcover/viewer/scene';
 
 export const BLANK_SETTINGS = {
@@ -36,53 +29,13 @@ export interface Problem {
   readonly warnings: readonly string[];
 }
 
-function refuse(option: keyof Settings, message: string): never {
-  throw new InputError(message, { option });
-}
-
-function wholeNumber(option: 'sensors' | 'seed', text: string, least: number, most: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (value >= least && value <= most) return value;
-  return refuse(
-    option,
-    `${option} must be a whole number from ${least} to ${most}, but is ${JSON.stringify(text)}`,
-  );
-}
-
-function fleetOf({ fleet, sensors, speed }: Settings, { unit }: Places): SensorGroup[] {
-  if (fleet) return parseFleet(fleet);
-  const count = wholeNumber('sensors', sensors, 1, 10_000);
-  return [{ count, speed: speed === '' && unit === 'seconds' ? 1 : parseSpeed(speed) }];
-}
-
 export function problemOf(settings: Settings, read: Places): Problem {
-  const time = (name: keyof Settings): number | undefined =>
-    settings[name] === '' ? undefined : parseDuration(settings[name], name);
-  const fleet = fleetOf(settings, read);
-  const { places, warnings } = settings.fleet
-    ? settleUnit(read, settings.fleet, 'fleet')
-    : settleUnit(read, settings.speed || '1');
-  const idList = (name: keyof Settings): string[] | undefined =>
-    settings[name] === '' ? undefined : parseIds(settings[name], places.ids, name);
-  const { ids, weights, periods, dwells } = places;
-  const required = [...new Set([...(places.required ?? []), ...(idList('required') ?? [])])];
-  const options = {
-    ids,
-    weights,
-    periods,
-    dwells,
-    fleet,
-    period: time('period'),
-    dwell: time('dwell'),
-    required: required.length > 0 ? required : undefined,
-    bases: idList('bases'),
-    endurance: time('endurance'),
-    recharge: time('recharge'),
-    method: settings.method as Method,
-    timeLimit: time('timeLimit'),
-    seed: settings.seed === '' ? undefined : wholeNumber('seed', settings.seed, 0, 2 ** 32 - 1),
-  };
-  return { places, options, warnings };
+  const filled = Object.entries(settings).filter(([, text]) => text !== '');
+  const values = parseSettings(Object.fromEntries(filled), byLabel);
+  const request = new Request(values, read, byLabel);
+  const { method, timeLimit, seed } = values;
+  const options = { fleet: request.fleet(), ...request.patrolRules(), method, timeLimit, seed };
+  return { places: request.places, options, warnings: request.warnings };
 }
 
 /** A first guess for a new file, with which a few sensors cover a good part of it. */

@@ -1,12 +1,12 @@
 export type { Coverage, Guarantee, Method, Progress, SolveOptions } from '@sweepcover/mop';
-export { sizeFleet } from './questions/fleet-size.js';
 export type { Shortfall } from './problem/infeasible.js';
 export { InfeasibleError } from './problem/infeasible.js';
+export type { CurvePoint, FleetOptions, FleetSize, PatrolOptions, PatrolRules } from './problem/options.js';
+export type { Plan, PlanSettings, PointData, Route, Sensor, SensorGroup } from './problem/plan.js';
+export { sizeFleet } from './questions/fleet-size.js';
 export type { InsertionCost } from './questions/insertion-costs.js';
 export { insertionCosts } from './questions/insertion-costs.js';
-export type { CurvePoint, FleetOptions, FleetSize, PatrolOptions, PatrolRules } from './problem/options.js';
 export { planPatrol } from './questions/patrol.js';
-export type { Plan, PlanSettings, PointData, Route, Sensor, SensorGroup } from './problem/plan.js';
 export type { Replay, SensorPosition } from './replay/replay.js';
 export { replay } from './replay/replay.js';
 export type { PointReport, Verification } from './replay/verify.js';

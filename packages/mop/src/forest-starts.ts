@@ -1,16 +1,13 @@
 import { Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
 import { PathSolver } from '@sweepcover/pcp-paths/internal';
-import type { Model, Origin, RaceOptions, Random } from '@sweepcover/route-search/internal';
+import type { Model, RaceOptions, Random } from '@sweepcover/route-search/internal';
 import type { Certifier, Relaxation } from './certifier.js';
+import type { Search } from './plug.js';
 
-export interface StartSources {
+export interface StartSources extends Pick<Search, 'given' | 'fallback'> {
   readonly model: Model;
   readonly relaxation: Relaxation;
   readonly certifier: Certifier;
-  /** Starts that go first, such as an earlier plan. */
-  readonly given: readonly Origin[];
-  /** What to start from when there is no time to grow a forest. */
-  readonly fallback: Origin;
   readonly clock: Clock;
 }
 

@@ -9,21 +9,26 @@ import {
 } from '@sweepcover/graph-metric/internal';
 import type { SearchPool } from '@sweepcover/route-search';
 import type { Certifier } from './certifier.js';
-import type { Guarantee, Method, SolveOptions } from './types.js';
+import type { Guarantee, Method, Progress, SolveOptions } from './types.js';
 
 /** The checked options that every solver has. */
-export interface Run {
+export interface RunOptions<Result = unknown> {
   readonly method: Method;
   readonly seed: number;
   readonly pool: SearchPool | undefined;
   /** It runs out early enough to build and verify a result within the time limit. */
   readonly clock: Clock;
+  /** The share of the usual amount of work to do, where there is no time limit. Default 1. */
+  readonly effort?: number;
+  /** The search may end on covering this much weight. */
+  readonly enough?: number;
+  readonly onProgress?: (progress: Progress<Result>) => void;
 }
 
 const CLOSING_SECONDS = 0.005;
 const CLOSING_SECONDS_PER_POINT = 2e-6;
 
-export function startRun(metric: Metric, options: Omit<SolveOptions<unknown>, 'onProgress'>): Run {
+export function startRun(metric: Metric, options: Omit<SolveOptions<unknown>, 'onProgress'>): RunOptions {
   const { signal, pool } = options;
   const seconds = new Clock(options).secondsLeft - CLOSING_SECONDS - CLOSING_SECONDS_PER_POINT * metric.size;
   return {
@@ -32,6 +37,11 @@ export function startRun(metric: Metric, options: Omit<SolveOptions<unknown>, 'o
     pool,
     clock: new Clock({ signal, timeLimit: seconds < Infinity ? Math.max(0, seconds) : undefined }),
   };
+}
+
+/** The same run, with a share of the time that is left. */
+export function withShare<T extends Pick<RunOptions, 'clock'>>(run: T, fraction: number): T {
+  return { ...run, clock: new Clock(run.clock.share(fraction)) };
 }
 
 /** Runs the certified method. Under a time limit it leaves most of the time to a method that follows. */

@@ -13,8 +13,8 @@ import { describe, expect, it } from 'vitest';
 import { heaviestArcs } from '../src/arcs.js';
 import { Certifier } from '../src/certifier.js';
 import { solveMop, verifyPaths } from '../src/index.js';
+import { mopRelaxation } from '../src/open-paths.js';
 import { heaviestPiece } from '../src/paper.js';
-import { mopRelaxation } from '../src/solve.js';
 import { certify } from '../src/stages.js';
 
 const problems = (source) =>

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import type { Flags } from '../flags.js';
+import { byFlag, parseSettings, type Values } from '@sweepcover/settings';
 import { print } from '../terminal.js';
 import { plan } from './plan.js';
 
-const PATROL = { sensors: 4, speed: '200km/h', period: '4h' };
+const PATROL = { sensors: '4', speed: '200km/h', period: '4h' };
 const IN_CHECKOUT = 'examples/airports.csv';
 
 /** The commands that give the same plan, as they are typed where the user is. */
@@ -16,10 +16,11 @@ function nextSteps(): string[] {
   return [`${command} example --points > airports.csv`, `${command} plan airports.csv ${flags}`];
 }
 
-export async function example(flags: Flags & { readonly points?: boolean }): Promise<void> {
+export async function example(flags: Values, pointsOnly = false): Promise<void> {
   const { default: airports } = await import('../../../../examples/airports.csv');
-  if (flags.points) return print(airports.trimEnd().split(/\r?\n/));
-  await plan({ path: 'airports.csv', bytes: new TextEncoder().encode(airports) }, { ...PATROL, ...flags });
+  if (pointsOnly) return print(airports.trimEnd().split(/\r?\n/));
+  const source = { path: 'airports.csv', bytes: new TextEncoder().encode(airports) };
+  await plan({ ...parseSettings(PATROL, byFlag), ...flags }, source);
   if (flags.json) return;
   print([
     '',

@@ -1,9 +1,8 @@
 import { type FleetSize, sizeFleet } from '@sweepcover/bsc';
 import { fleetChart, formatNumber, type Places } from '@sweepcover/formats';
-import type { Flags } from '../flags.js';
+import type { Values } from '@sweepcover/settings';
 import { inputOf, loadEarlierPlan } from '../input.js';
 import { runJob } from '../job.js';
-import { patrolRules, speedOf } from '../rules.js';
 import { coveredFact, fact, fileFacts, isWeighted, percent, ruleFact, totalWeight } from '../summary.js';
 import { table } from '../terminal.js';
 
@@ -38,14 +37,15 @@ function fleetSummary(
   ];
 }
 
-export async function fleet(path: string, flags: Flags): Promise<void> {
+export async function fleet(flags: Values, path: string): Promise<void> {
   const from = await loadEarlierPlan(flags.from);
   const { cover = 1 } = flags;
-  await runJob({ path }, flags, { charted: true }, async (places, options) => {
-    const speed = speedOf(flags, places);
+  await runJob({ path }, flags, { charted: true }, async (request, options) => {
+    const { places } = request;
+    const speed = request.speed();
     const size = await sizeFleet(places.metric, {
       speed,
-      ...patrolRules(flags, places),
+      ...request.patrolRules(),
       cover,
       from,
       ...options,

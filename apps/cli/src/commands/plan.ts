@@ -1,15 +1,15 @@
 import { planPatrol } from '@sweepcover/bsc';
-import type { Flags } from '../flags.js';
+import type { Values } from '@sweepcover/settings';
 import { inputOf, loadEarlierPlan, type Source } from '../input.js';
 import { runJob } from '../job.js';
-import { fleetOf, patrolRules } from '../rules.js';
 import { fileFacts, planSummary } from '../summary.js';
 
-export async function plan(source: Source, flags: Flags): Promise<void> {
+export async function plan(flags: Values, source: Source): Promise<void> {
   const from = await loadEarlierPlan(flags.from);
-  await runJob(source, flags, {}, async (places, options) => {
-    const fleet = fleetOf(flags, places);
-    const found = await planPatrol(places.metric, { fleet, ...patrolRules(flags, places), from, ...options });
+  await runJob(source, flags, {}, async (request, options) => {
+    const { places } = request;
+    const fleet = request.fleet();
+    const found = await planPatrol(places.metric, { fleet, ...request.patrolRules(), from, ...options });
     return {
       result: { ...found, input: inputOf(flags) },
       summary: [...fileFacts(source.path, places, flags.network), ...planSummary(found, places)],

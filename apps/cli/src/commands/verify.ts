@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Places, SavedInput } from '@sweepcover/formats';
+import type { SavedInput } from '@sweepcover/formats';
+import type { Values } from '@sweepcover/settings';
 import { EXIT } from '../failure.js';
-import type { Flags } from '../flags.js';
-import { inputOf, loadPlaces, loadSaved, nameOf } from '../input.js';
+import { inputOf, loadPlaces, loadSaved, nameOf, requestOf } from '../input.js';
 import { Outputs } from '../outputs.js';
 import { recheck } from '../recheck.js';
-import { withUnit } from '../rules.js';
 import { coveredFact, fact, fileFacts, ruleFact } from '../summary.js';
 import { print, printJson, warn } from '../terminal.js';
 
@@ -30,15 +29,16 @@ function inputFor(
   });
 }
 
-export async function verifySaved(path: string, planPath: string, flags: Flags): Promise<void> {
+export async function verifySaved(flags: Values, path: string, planPath: string): Promise<void> {
   const saved = await loadSaved(planPath);
   const input = inputFor(saved.input ?? {}, flags, [planPath, path]);
   const inputs = [path, planPath, ...(input?.network ?? [])];
   const outputs = await Outputs.open(flags, { inputs, openPaths: saved.format === 'sweepcover-paths' });
-  const places: Places = withUnit(await loadPlaces({ path }, input), flags);
+  const request = requestOf(flags, await loadPlaces({ path }, input));
+  const { places } = request;
   await outputs.check(places);
 
-  const { result, ok, problems, coveredCount, coveredWeight } = recheck(saved, places, flags);
+  const { result, ok, problems, coveredCount, coveredWeight } = recheck(saved, request, flags);
   const report = { ok, problems, pointCount: places.ids.length, coveredCount, coveredWeight };
   const summary = [
     ...fileFacts(path, places, input?.network),

@@ -1,14 +1,15 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
 import { checkPositive, reject } from '@sweepcover/graph-metric/internal';
-import { type Run, startRun } from '@sweepcover/mop/internal';
+import { type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import type { CurvePoint, FleetOptions, FleetSize } from '../problem/options.js';
-import { attempt, checkEarlier } from './patrol.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
-import { Planner, withShare } from '../solve/planner.js';
 import { unreachablePoints } from '../problem/relaxation.js';
-import { listed, provesShortfall } from '../solve/required.js';
 import { MAX_SENSORS, Site } from '../problem/site.js';
+import { attempt } from '../solve/attempt.js';
+import { Planner } from '../solve/planner.js';
+import { listed, provesShortfall } from '../solve/required.js';
+import { checkEarlier } from './patrol.js';
 
 /** The curve has every size up to this one, and about this many sizes for a larger fleet. */
 const CURVE_POINTS = 16;
@@ -26,7 +27,7 @@ export async function sizeFleet(metric: Metric, options: FleetOptions): Promise<
 
 class FleetSizer {
   private readonly site: Site;
-  private readonly run: Run;
+  private readonly run: RunOptions;
   private readonly options: FleetOptions;
   private readonly total: number;
   private readonly target: number;

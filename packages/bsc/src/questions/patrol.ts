@@ -2,10 +2,10 @@ import type { Metric } from '@sweepcover/graph-metric';
 import { reject } from '@sweepcover/graph-metric/internal';
 import { startRun } from '@sweepcover/mop/internal';
 import type { PatrolOptions } from '../problem/options.js';
-import type { Plan, SensorGroup } from '../problem/plan.js';
-import { Planner, type PlannerOptions, withShare } from '../solve/planner.js';
-import { planRequired, provesShortfall, shortfallOf } from '../solve/required.js';
+import type { Plan } from '../problem/plan.js';
 import { checkFleet, Site } from '../problem/site.js';
+import { attempt } from '../solve/attempt.js';
+import { shortfallOf } from '../solve/required.js';
 
 /**
  * Budgeted sweep coverage: a schedule in which as much weight as possible is visited once every period.
@@ -32,33 +32,4 @@ export function checkEarlier(from: Plan | undefined): Plan[] {
   return from?.format === 'sweepcover-plan'
     ? [from]
     : reject('from.format', '"sweepcover-plan"', from?.format);
-}
-
-export type Attempt =
-  { readonly plan: Plan } | { readonly missing: readonly number[]; readonly proven: boolean };
-
-/** Plans for the required points alone first: that is far easier, and gives the search a start that is feasible. */
-export async function attempt(
-  site: Site,
-  fleet: readonly SensorGroup[],
-  options: PlannerOptions,
-): Promise<Attempt> {
-  let rest = options;
-  if (site.required.length > 0 && options.method !== 'paper') {
-    const core = await planRequired(
-      site.requiredOnly(),
-      fleet,
-      withShare({ ...options, onProgress: undefined }, 0.3),
-      options.from,
-    );
-    const covered = new Set(core.routes.flatMap((route) => route.stops));
-    const missing = site.required.filter((point) => !covered.has(site.ids[point]));
-    if (missing.length > 0) {
-      if (await provesShortfall(site, fleet, withShare(options, 0.2))) return { missing, proven: true };
-      rest = withShare(options, 0.6);
-    }
-    rest = { ...rest, from: [...(options.from ?? []), core] };
-  }
-  const planner = await new Planner(site, fleet, rest).solve();
-  return planner.missing.length > 0 ? { missing: planner.missing, proven: false } : { plan: planner.plan() };
 }

@@ -1,9 +1,9 @@
 import type { Method } from '@sweepcover/mop';
 import type { Team } from '@sweepcover/route-search/internal';
 import type { Plan, Route, SensorGroup } from '../problem/plan.js';
+import type { Site } from '../problem/site.js';
 import { verify } from '../replay/verify.js';
 import { routesOf } from './routes.js';
-import type { Site } from '../problem/site.js';
 
 interface Candidate {
   readonly weight: number;

@@ -1,57 +1,46 @@
-import { InputError } from '@sweepcover/graph-metric';
-import { Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
-import type { Guarantee, Progress } from '@sweepcover/mop';
+import { InputError, type Metric } from '@sweepcover/graph-metric';
 import {
-  boundAbove,
-  Certifier,
-  certify,
+  type Claims,
+  type Cutting,
   checkForPaper,
-  EPSILON,
-  flawOf,
-  forestStarts,
-  guaranteeOf,
-  paperPaths,
+  type PaperReduction,
+  type Plug,
   type Relaxation,
-  type Run,
+  Run,
+  type RunOptions,
+  type Search,
 } from '@sweepcover/mop/internal';
 import { openLoop } from '@sweepcover/pcp-paths/internal';
-import { Model, Race, type Team } from '@sweepcover/route-search/internal';
-import { Incumbent } from './incumbent.js';
+import type { Team } from '@sweepcover/route-search/internal';
 import type { Plan, SensorGroup } from '../problem/plan.js';
 import { patrolRelaxation, unreachablePoints } from '../problem/relaxation.js';
+import { type Site, speedsOf } from '../problem/site.js';
 import { verify } from '../replay/verify.js';
+import { Incumbent } from './incumbent.js';
 import { teamsOf } from './routes.js';
 import { outAndBack, type Shuttles, shuttlesOn } from './shuttles.js';
-import { type Site, speedsOf } from '../problem/site.js';
 
-export interface PlannerOptions extends Run {
+export interface PlannerOptions extends RunOptions<Plan> {
   /** Earlier plans to start from. */
   readonly from?: readonly Plan[];
-  /** The share of the usual amount of work to do, where there is no time limit. Default 1. */
-  readonly effort?: number;
-  /** The search may end on covering this much weight. */
-  readonly enough?: number;
-  readonly onProgress?: (progress: Progress<Plan>) => void;
 }
 
 /** Theorem 20 of the paper. */
 const PAPER_RATIO = 0.0116;
 
 /** One attempt at one site with one fleet. */
-export class Planner {
+export class Planner implements Plug<Plan> {
+  readonly metric: Metric;
+  readonly relaxation: Relaxation;
+  readonly cutting: Cutting = { factor: 5 / 4, divisor: 5, cut: (loops) => this.cut(loops) };
+  readonly plain: boolean;
   private readonly site: Site;
   private readonly options: PlannerOptions;
   private readonly speeds: number[];
   private readonly unreachable: number[];
-  private readonly relaxation: Relaxation;
-  private readonly certifier: Certifier;
-  private readonly plain: boolean;
   private readonly best: Incumbent;
   /** The best shuttles so far. They ignore the rules. */
   private shuttles: Shuttles = { stretches: [], weight: -1 };
-  private flaw: Guarantee | undefined;
-  private race: Race | undefined;
-  private finished = false;
 
   /** With `weights`, only `bound` makes sense: it is then a bound on those weights. */
   constructor(site: Site, fleet: readonly SensorGroup[], options: PlannerOptions, weights = site.weights) {
@@ -64,6 +53,7 @@ export class Planner {
           option: 'method',
         });
     }
+    this.metric = site.metric;
     this.site = site;
     this.options = options;
     this.plain = rule === undefined;
@@ -71,55 +61,74 @@ export class Planner {
     this.unreachable = unreachablePoints(site, this.speeds[0], this.speeds.length === 1);
     this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
     this.best = new Incumbent(site, fleet, options.method);
-    const cut = (loops: number[][]): number => this.cut(loops);
-    this.certifier = new Certifier(
-      site.metric,
-      this.relaxation,
-      { factor: 5 / 4, divisor: 5, cut },
-      options.clock,
-    );
   }
 
   get missing(): readonly number[] {
     return this.best.missing;
   }
 
-  get upperBound(): number {
-    return this.certifier.upperBound;
+  get weight(): number {
+    return this.best.weight;
+  }
+
+  get needsStarts(): boolean {
+    return !this.plain || Boolean(this.options.from?.length);
+  }
+
+  /** Algorithm 4 of the paper: N paths within N reaches, and the best allocation of the sensors to them. */
+  get paper(): PaperReduction {
+    const { metric, weights, periods } = this.site;
+    const sensors = this.speeds.length;
+    const reach = this.speeds[0] * periods[0];
+    return {
+      paths: sensors,
+      budget: sensors * reach,
+      ratio: PAPER_RATIO,
+      take: (paths, final) => {
+        if (final) this.offerShuttles(shuttlesOn(metric, paths, weights, { sensors, reach, exact: true }));
+      },
+    };
   }
 
   /** Proves a bound, and does nothing else. */
-  async bound(): Promise<number> {
-    await certify(this.certifier, this.options.clock, true);
-    return this.upperBound;
+  bound(): Promise<number> {
+    return new Run(this, this.options).bound();
   }
 
-  async solve(): Promise<this> {
-    const { method, clock, from = [] } = this.options;
-    this.flaw = this.plain ? flawOf(this.site.metric, clock) : { established: false, reason: 'rules' };
-    for (const plan of from) this.best.offerPlan(plan);
-    await certify(this.certifier, clock, method === 'certified' && this.plain);
-    if (method === 'paper') await this.followPaper();
-    else {
-      if (this.plain) this.offerShuttles(this.shuttles);
-      else this.best.offerTeams(this.parked());
-      this.report('bound', 0);
-      if (method === 'search' || !this.plain || from.length > 0) await this.search();
-    }
-    return this;
+  /** Undefined if a required point is `missing`. */
+  solve(): Promise<Plan | undefined> {
+    return new Run(this, this.options).solve();
   }
 
-  /** The best plan so far, verified. It must miss no required point. */
-  plan(): Plan {
-    const { site, finished } = this;
-    const { method } = this.options;
+  begin(): void {
+    for (const plan of this.options.from ?? []) this.best.offerPlan(plan);
+  }
+
+  takeCuts(): void {
+    if (this.plain) this.offerShuttles(this.shuttles);
+    else this.best.offerTeams(this.parked());
+  }
+
+  search(): Search {
+    const { site, speeds, unreachable } = this;
+    const { weights, periods, services, required, bases, endurance } = site;
+    const shuttles = this.shuttles.stretches.map((stops, i) => ({ stops, speeds: [speeds[i]] }));
+    return {
+      problem: { weights, periods, services, required, bases, endurance, speeds, unreachable, breaks: 0 },
+      given: (this.options.from ?? []).map((plan) => ({
+        teams: teamsOf(site, speeds, plan, unreachable),
+        kick: false,
+      })),
+      fallback: { teams: this.plain ? shuttles : this.parked(), kick: false },
+      take: ({ teams }) => this.best.offerTeams(teams),
+    };
+  }
+
+  result(claimsFor: (weight: number) => Claims): Plan | undefined {
+    if (this.missing.length > 0) return undefined;
     const draft = this.best.draft();
-    const upperBound = boundAbove(this.upperBound, draft.coveredWeight);
-    const ratio = method === 'paper' ? PAPER_RATIO : 1 / (5 * (1 + EPSILON));
-    const guarantee =
-      this.flaw ?? guaranteeOf(site.metric, ratio, { weight: draft.coveredWeight, upperBound, finished });
-    const plan = { ...draft, upperBound, guarantee, searchSteps: this.race?.steps ?? 0 };
-    const { ok, problems } = verify(site.metric, plan, site.rules);
+    const plan = { ...draft, ...claimsFor(draft.coveredWeight) };
+    const { ok, problems } = verify(this.site.metric, plan, this.site.rules);
     if (!ok) throw new Error(`internal error: the plan fails verification: ${problems[0]}`);
     return plan;
   }
@@ -140,59 +149,6 @@ export class Planner {
     return shuttles.weight;
   }
 
-  /** Algorithm 4 of the paper: N paths within N reaches, and the best allocation of the sensors to them. */
-  private async followPaper(): Promise<void> {
-    const { metric, weights, periods } = this.site;
-    const sensors = this.speeds.length;
-    const reach = this.speeds[0] * periods[0];
-    const { paths, finished } = await paperPaths(
-      metric,
-      { paths: sensors, budget: sensors * reach },
-      this.options.clock,
-      (_, fraction) => this.report('paper', fraction),
-    );
-    this.offerShuttles(shuttlesOn(metric, paths, weights, { sensors, reach, exact: true }));
-    this.finished = finished;
-  }
-
-  /** Under rules, or from an earlier plan, `certified` comes here too: it builds its starts but does not anneal. */
-  private async search(): Promise<void> {
-    const { site, speeds, unreachable, relaxation, certifier, options } = this;
-    const { metric, weights, periods, services, required, bases, endurance } = site;
-    const neighbours = unlessStopped(() => sharedNeighbours(metric, options.clock));
-    if (!neighbours) return;
-    const problem = {
-      weights,
-      periods,
-      services,
-      required,
-      bases,
-      endurance,
-      speeds,
-      unreachable,
-      neighbours,
-    };
-    const model = new Model({ ...problem, metric: metric.data, breaks: 0 });
-    const given = (options.from ?? []).map((plan) => ({
-      teams: teamsOf(site, speeds, plan, unreachable),
-      kick: false,
-    }));
-    const teams = this.shuttles.stretches.map((stops, i) => ({ stops, speeds: [speeds[i]] }));
-    const fallback = { teams: this.plain ? teams : this.parked(), kick: false };
-    const starts = forestStarts({ model, relaxation, certifier, given, fallback, clock: options.clock });
-    this.race = new Race(model, {
-      ...options,
-      ...starts,
-      target: Math.min(starts.target, options.enough ?? Infinity),
-      effort: options.method === 'search' ? (options.effort ?? 1) : 0,
-      onProgress: (solution, fraction) => {
-        this.best.offerTeams(solution.teams);
-        this.report('search', fraction);
-      },
-    });
-    await this.race.run();
-  }
-
   /** Sensors parked on the required points and then the heaviest, or only on bases if there are any. */
   private parked(): Team[] {
     const { weights, required, bases } = this.site;
@@ -208,20 +164,4 @@ export class Planner {
     const teams = stretches.map((stretch) => ({ stops: outAndBack(stretch), speeds: [this.speeds[0]] }));
     this.best.offerTeams(teams.length > 0 ? teams : this.parked());
   }
-
-  private report(phase: Progress<Plan>['phase'], fraction: number): void {
-    const best = (): Plan | undefined => (this.missing.length > 0 ? undefined : this.plan());
-    this.options.onProgress?.({
-      phase,
-      fraction,
-      coveredWeight: this.best.weight,
-      upperBound: this.upperBound,
-      best,
-    });
-  }
-}
-
-/** The same run, with a share of the time that is left. */
-export function withShare<T extends Run>(run: T, fraction: number): T {
-  return { ...run, clock: new Clock(run.clock.share(fraction)) };
 }

@@ -1,22 +1,26 @@
-import type { Run } from '@sweepcover/mop/internal';
+import { type RunOptions, withShare } from '@sweepcover/mop/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
-import { Planner, withShare } from './planner.js';
 import { unreachablePoints } from '../problem/relaxation.js';
 import { MAX_SENSORS, type Site, sizeOf, speedsOf } from '../problem/site.js';
+import { Planner } from './planner.js';
 
 /** A plan for the required points alone, which covers as many of them as was found possible. */
 export async function planRequired(
   core: Site,
   fleet: readonly SensorGroup[],
-  run: Run,
+  run: RunOptions,
   from: readonly Plan[] = [],
 ): Promise<Plan> {
-  return (await new Planner(core, fleet, { ...run, method: 'search', from }).solve()).plan();
+  return (await new Planner(core, fleet, { ...run, method: 'search', from }).solve()) as Plan;
 }
 
 /** Whether the upper bound shows that no schedule covers all the required points. */
-export async function provesShortfall(site: Site, fleet: readonly SensorGroup[], run: Run): Promise<boolean> {
+export async function provesShortfall(
+  site: Site,
+  fleet: readonly SensorGroup[],
+  run: RunOptions,
+): Promise<boolean> {
   const weights = new Float64Array(site.metric.size);
   for (const point of site.required) weights[point] = 1;
   return (
@@ -28,7 +32,7 @@ export async function provesShortfall(site: Site, fleet: readonly SensorGroup[],
 export async function shortfallOf(
   site: Site,
   fleet: readonly SensorGroup[],
-  run: Run,
+  run: RunOptions,
   { missing, proven }: { readonly missing: readonly number[]; readonly proven: boolean },
 ): Promise<InfeasibleError> {
   const hopeless = new Set(unreachablePoints(site, speedsOf(fleet)[0], false));
@@ -56,7 +60,7 @@ export async function shortfallOf(
 async function fleetForRequired(
   site: Site,
   fleet: readonly SensorGroup[],
-  run: Run,
+  run: RunOptions,
 ): Promise<SensorGroup[] | undefined> {
   const core = site.requiredOnly();
   const fastest = fleet.reduce((a, b) => (b.speed > a.speed ? b : a));

@@ -1,0 +1,112 @@
+import type { PatrolRules, SensorGroup } from '@sweepcover/bsc';
+import {
+  type Places,
+  parseDuration,
+  parseFleet,
+  parseIds,
+  parseLength,
+  parseSpeed,
+  settleUnit,
+} from '@sweepcover/formats';
+import { InputError } from '@sweepcover/graph-metric';
+import { RULES } from './table/rules.js';
+import { at, byFlag, type Key, type Naming, type Values, valuesOf } from './table.js';
+
+/** A setting's value. `hint` says what to do if it is missing. */
+export function need<K extends Key>(
+  values: Values,
+  key: K,
+  hint: string,
+  name = byFlag,
+): NonNullable<Values[K]> {
+  const value = values[key];
+  if (value === undefined) throw new InputError(`${name(key)} is missing: ${hint}`, { option: key });
+  return value;
+}
+
+/** Settings together with a file of places: the libraries' options, in the units of that file. */
+export class Request {
+  /** With their unit as the settings imply it. */
+  readonly places: Places;
+  readonly warnings: readonly string[];
+  private readonly values: Values;
+  private readonly name: Naming;
+
+  /** Refuses a unit that the places cannot have. */
+  constructor(values: Values, read: Places, name: Naming) {
+    // Where the costs are travel times, a budget is a time as well.
+    const lengths =
+      read.unit === 'seconds' ? (['fleet', 'speed'] as const) : (['fleet', 'speed', 'budget'] as const);
+    const key = lengths.find((one) => values[one] !== undefined);
+    const { places, warnings } = key
+      ? at(key, () => settleUnit(read, values[key] as string, name(key)))
+      : { places: read, warnings: [] };
+    this.places = places;
+    this.warnings = warnings;
+    this.values = values;
+    this.name = name;
+  }
+
+  /** The rules that the settings give, and no others. */
+  givenRules(): PatrolRules {
+    const { period } = this.values;
+    const rules = {
+      period,
+      ...valuesOf(RULES, this.values),
+      required: this.ids('required'),
+      bases: this.ids('bases'),
+    };
+    return Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined));
+  }
+
+  /** The file's own columns and the settings together, with all that a patrol needs. */
+  patrolRules(): PatrolRules {
+    const { name, places } = this;
+    const { ids, weights, periods, dwells } = places;
+    const rules = this.givenRules();
+    if (ids.some((_, point) => (periods?.[point] ?? null) === null)) {
+      this.need('period', `give the longest that a point may wait, such as ${name('period')} 45min`);
+    }
+    if (rules.endurance !== undefined || rules.recharge !== undefined) {
+      this.need('bases', `${name('endurance')} and ${name('recharge')} need a point at which to recharge`);
+    }
+    const required = [...new Set([...(places.required ?? []), ...(rules.required ?? [])])];
+    return { ...rules, ids, weights, periods, dwells, required: required.length > 0 ? required : undefined };
+  }
+
+  speed(): number {
+    if (this.values.speed === undefined && this.places.unit === 'seconds') return 1;
+    const name = this.name('speed');
+    const text = this.need('speed', `give the speed of the sensors, such as ${name} 60km/h`);
+    return at('speed', () => parseSpeed(text, name));
+  }
+
+  fleet(): SensorGroup[] {
+    const { fleet } = this.values;
+    if (fleet !== undefined) return at('fleet', () => parseFleet(fleet, this.name('fleet')));
+    const count = this.need(
+      'sensors',
+      'give how many there are, or ask "sweepcover fleet" how many are needed',
+    );
+    return [{ count, speed: this.speed() }];
+  }
+
+  budget(): number {
+    const name = this.name('budget');
+    const text = this.need('budget', `give the most that their lengths may add up to, such as ${name} 20km`);
+    if (this.places.unit !== 'seconds') return parseLength(text, name);
+    if (/\dm$/i.test(text))
+      throw new InputError(`the file holds travel times, so ${name} ${text} is unclear: write min or s`);
+    return parseDuration(text, name);
+  }
+
+  private need<K extends Key>(key: K, hint: string): NonNullable<Values[K]> {
+    return need(this.values, key, hint, this.name);
+  }
+
+  private ids(key: 'required' | 'bases'): string[] | undefined {
+    const named = (list: string): string[] => at(key, () => parseIds(list, this.places.ids, this.name(key)));
+    const lists = this.values[key];
+    return lists && [...new Set(lists.flatMap(named))];
+  }
+}
