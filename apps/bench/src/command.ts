@@ -11,28 +11,36 @@ export interface Context {
   /** A folder for the made-up instances. */
   readonly scratch: string;
   readonly seeds: readonly number[];
+  /** The `bin.js` of an earlier build, to be measured beside this one. */
+  readonly against?: string;
 }
 
-export interface Measurement extends Coverage {
+export interface Cost {
   /** Wall time from the start of the process to its end. */
   readonly seconds: number;
   readonly megabytes: number;
 }
 
+/** `true` stands for a flag that takes no value. */
+export type Flags = Readonly<Record<string, string | number | true>>;
+
 const BIN = fileURLToPath(new URL('../../cli/dist/bin.js', import.meta.url));
 const PRELOAD = new URL('./peak-memory.js', import.meta.url).href;
 
 /** Runs the command in a process of its own, as a user would. */
-export function measure(
+export function measure<Result = Coverage>(
   command: string,
   file: string,
-  flags: Readonly<Record<string, string | number>>,
-): Measurement {
-  const args = Object.entries(flags).flatMap(([flag, value]) => [`--${flag}`, String(value)]);
+  flags: Flags,
+  bin: string = BIN,
+): Result & Cost {
+  const args = Object.entries(flags).flatMap(([flag, value]) =>
+    value === true ? [`--${flag}`] : [`--${flag}`, String(value)],
+  );
   const started = performance.now();
   const { status, output } = spawnSync(
     process.execPath,
-    ['--import', PRELOAD, BIN, command, file, ...args, '--json'],
+    ['--import', PRELOAD, bin, command, file, ...args, '--json'],
     {
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       encoding: 'utf8',

@@ -28,28 +28,32 @@ const SECTIONS: Record<string, Section> = {
 
 function usage(): never {
   console.error(
-    `usage: npm run bench -- [DATA_FOLDER] [--only ${Object.keys(SECTIONS).join(',')}] [--seeds 3]`,
+    `usage: npm run bench -- [DATA_FOLDER] [--only ${Object.keys(SECTIONS).join(',')}] [--seeds 3] [--against BIN.js]`,
   );
   process.exit(2);
 }
 
-function readArguments(): { data: string; names: string[]; seeds: number[] } {
+function readArguments(): { data: string; names: string[]; seeds: number[]; against?: string } {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { only: { type: 'string' }, seeds: { type: 'string', default: '3' } },
+      options: {
+        only: { type: 'string' },
+        seeds: { type: 'string', default: '3' },
+        against: { type: 'string' },
+      },
     });
     const names = values.only?.split(',') ?? Object.keys(SECTIONS);
     const seeds = Array.from({ length: Number(values.seeds) }, (_, i) => i + 1);
     if (seeds.length === 0 || positionals.length > 1 || names.some((name) => !Object.hasOwn(SECTIONS, name)))
       usage();
-    return { data: positionals[0] ?? '../shared/data', names, seeds };
+    return { data: positionals[0] ?? '../shared/data', names, seeds, against: values.against };
   } catch {
     return usage();
   }
 }
 
-const { data, names, seeds } = readArguments();
+const { data, names, seeds, against } = readArguments();
 const scratch = mkdtempSync(join(tmpdir(), 'sweepcover-bench-'));
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, mean of ${seeds.length} seeds`);
 try {
@@ -58,7 +62,7 @@ try {
     const { needs, run } = SECTIONS[name];
     console.log(`\n## ${name}`);
     if (needs && !existsSync(join(data, needs))) console.log(`Not run: there is no ${join(data, needs)}.`);
-    else targets.push(...(await run({ data, scratch, seeds })));
+    else targets.push(...(await run({ data, scratch, seeds, against })));
   }
   console.log('\n## targets');
   printTargets(targets);

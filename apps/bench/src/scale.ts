@@ -1,11 +1,12 @@
+import type { Coverage } from '@sweepcover/mop';
 import { clusteredPoints, uniformPoints } from '@sweepcover/testkit';
-import { type Context, type Measurement, measure, writePoints } from './command.js';
+import { type Context, type Cost, measure, writePoints } from './command.js';
 import { mean, printHead, printRow, type Target } from './report.js';
 
 const KINDS = { uniform: uniformPoints, clustered: clusteredPoints };
 
 type Kind = keyof typeof KINDS;
-type Figures = Pick<Measurement, 'coveredWeight' | 'upperBound' | 'seconds' | 'megabytes' | 'searchSteps'>;
+type Figures = Cost & Pick<Coverage, 'coveredWeight' | 'upperBound' | 'searchSteps'>;
 
 const HEAD = ['points', 'kind', 'flags', 'covered', 'bound', 'seconds', 'peak MB', 'steps'];
 
