@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Coverage } from '@sweepcover/mop';
 import { type Context, measure } from './command.js';
 import { mean, printHead, printRow, type Target } from './report.js';
 
@@ -21,7 +22,7 @@ export function againstPyvrp({ data, seeds }: Context): Target[] {
   const cases = lines.map((line) => {
     const [instance, size, problem, count, limit, peer] = line.split(',');
     const file = join(data, 'tsplib', `${instance}.csv`);
-    const run = (flags: Record<string, string | number>): ReturnType<typeof measure> =>
+    const run = (flags: Record<string, string | number>): ReturnType<typeof measure<Coverage>> =>
       problem === 'mop'
         ? measure('mop', file, { paths: count, budget: limit, ...flags })
         : measure('plan', file, { sensors: count, speed: 1, period: limit, ...flags });
