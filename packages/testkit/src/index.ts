@@ -1,4 +1,8 @@
 export { check } from './check.js';
+export type { GameRules } from './game/board.js';
+export type { GameOptions, PatrolGame } from './game/games.js';
+export { patrolGames } from './game/games.js';
+export { bestCoverageOfAll, fewestSensorsOfAll } from './game/schedules.js';
 export type { Instance, InstanceOptions } from './instances.js';
 export { instances, wildInstances } from './instances.js';
 export type { TeamRules } from './optima.js';

@@ -24,7 +24,7 @@ type Geometry = Pick<Instance, 'points' | 'distances'>;
 
 const upTo = (max: number): fc.Arbitrary<number> => fc.integer({ min: 0, max });
 
-function several<T>(size: number, item: fc.Arbitrary<T>): fc.Arbitrary<T[]> {
+export function several<T>(size: number, item: fc.Arbitrary<T>): fc.Arbitrary<T[]> {
   return fc.array(item, { minLength: size, maxLength: size });
 }
 
@@ -47,15 +47,15 @@ function inPlane(unscaled: Point[], scale: number): Geometry {
   return { points, distances: points.map((a) => points.map((b) => between(a, b))) };
 }
 
-function scaled(cells: number[][], scale: number): number[][] {
+export function scaled(cells: number[][], scale: number): number[][] {
   return cells.map((row, i) => row.map((cell, j) => (i === j ? 0 : cell * scale)));
 }
 
-function mirrored(cells: number[][]): number[][] {
+export function mirrored(cells: number[][]): number[][] {
   return cells.map((row, i) => row.map((cell, j) => (i < j ? cell : cells[j][i])));
 }
 
-function shortestWays(edges: number[][]): number[][] {
+export function shortestWays(edges: number[][]): number[][] {
   const ways = mirrored(edges);
   for (const [via, onward] of ways.entries()) {
     for (const row of ways) {
