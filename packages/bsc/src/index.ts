@@ -1,4 +1,4 @@
-export type { Coverage, Guarantee, Method, Progress, SolveOptions } from '@sweepcover/mop';
+export type { Coverage, Guarantee, Method, Progress, Prover, SolveOptions } from '@sweepcover/mop';
 export type { Shortfall } from './problem/infeasible.js';
 export { InfeasibleError } from './problem/infeasible.js';
 export type { CurvePoint, FleetOptions, FleetSize, PatrolOptions, PatrolRules } from './problem/options.js';

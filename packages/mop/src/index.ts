@@ -1,3 +1,4 @@
+export type { Prover } from './prover.js';
 export { solveMop } from './solve.js';
 export type {
   Coverage,

@@ -10,6 +10,7 @@ import { heaviestArcs } from './arcs.js';
 import { type Cutting, type Relaxation, SAFETY } from './certifier.js';
 import { checkForPaper, PAPER_RATIO } from './paper.js';
 import type { Claims, PaperReduction, Plug, Search } from './plug.js';
+import type { Provable } from './prover.js';
 import type { Method, MopProblem, MopResult } from './types.js';
 import { verifyPaths } from './verify-paths.js';
 
@@ -35,6 +36,7 @@ export class OpenPaths implements Plug<MopResult> {
   readonly relaxation: Relaxation;
   readonly cutting: Cutting;
   readonly paper: PaperReduction;
+  readonly provable: Provable;
   readonly plain = true;
   readonly needsStarts = false;
   private readonly problem: MopProblem;
@@ -54,6 +56,11 @@ export class OpenPaths implements Plug<MopResult> {
       factor: 3 / 2,
       divisor: 3,
       cut: (loops) => this.offer(heaviestArcs(metric, loops, weights, this.relaxation.budget)),
+    };
+    this.provable = {
+      subject: { metric, weights, paths: this.relaxation.count, budget },
+      weight: () => this.weight,
+      offer: (walks) => this.offerUnchecked(walks),
     };
     this.paper = {
       paths,
@@ -105,6 +112,18 @@ export class OpenPaths implements Plug<MopResult> {
       ...claimsFor(coveredWeight),
       paths,
     };
+  }
+
+  /** Offers paths that may be too long, or too few: spare ones are single points, new ones if there are any. */
+  private offerUnchecked(walks: number[][]): void {
+    const { metric, relaxation } = this;
+    const used = new Set(walks.flat());
+    const unused = [...relaxation.weights.keys()].filter((point) => !used.has(point));
+    const paths = walks.map((walk) => [...walk]);
+    while (paths.length < relaxation.count)
+      paths.push([(unused.pop() ?? paths.find((path) => path.length > 1)?.pop()) as number]);
+    const measured = paths.map((stops) => ({ stops, length: pathLength(metric, stops) }));
+    if (verifyPaths(metric, measured, this.problem).ok) this.offer(paths);
   }
 
   /** Keeps paths if they are at least as heavy as the best so far, and returns their weight. */

@@ -2,6 +2,7 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import type { Origin, Problem, Solution } from '@sweepcover/route-search/internal';
 import type { Cutting, Relaxation } from './certifier.js';
+import type { Provable } from './prover.js';
 import type { Coverage } from './types.js';
 
 /** What the run, and not the answer, has to say in a result. */
@@ -33,6 +34,7 @@ export interface Plug<Result> {
   readonly relaxation: Relaxation;
   readonly cutting: Cutting;
   readonly paper: PaperReduction;
+  readonly provable: Provable;
   /** Whether it has no rule beyond the paper's, so that a ratio may be claimed. */
   readonly plain: boolean;
   /** Whether even `certified` needs the search's starts for its answer. */

@@ -1,5 +1,6 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { OpenPaths } from './open-paths.js';
+import { provingOf } from './proof.js';
 import { Run } from './run.js';
 import { startRun } from './stages.js';
 import type { MopOptions, MopResult } from './types.js';
@@ -11,6 +12,10 @@ import type { MopOptions, MopResult } from './types.js';
  * triangle inequality. On any metric the paths are feasible and the upper bound holds.
  */
 export async function solveMop(metric: Metric, options: MopOptions): Promise<MopResult> {
-  const run = { ...startRun(metric, options), onProgress: options.onProgress };
+  const run = {
+    ...startRun(metric, options),
+    proving: provingOf(metric, options),
+    onProgress: options.onProgress,
+  };
   return (await new Run(new OpenPaths(metric, options, run.method), run).solve()) as MopResult;
 }

@@ -9,6 +9,7 @@ import {
 } from '@sweepcover/graph-metric/internal';
 import type { SearchPool } from '@sweepcover/route-search';
 import type { Certifier } from './certifier.js';
+import { PROVING_SECONDS, type Proving } from './proof.js';
 import type { Guarantee, Method, Progress, SolveOptions } from './types.js';
 
 /** The checked options that every solver has. */
@@ -22,6 +23,8 @@ export interface RunOptions<Result = unknown> {
   readonly effort?: number;
   /** The search may end on covering this much weight. */
   readonly enough?: number;
+  /** Only for the run whose bound is reported, so `startRun` leaves it out. */
+  readonly proving?: Proving;
   readonly onProgress?: (progress: Progress<Result>) => void;
 }
 
@@ -29,8 +32,9 @@ const CLOSING_SECONDS = 0.005;
 const CLOSING_SECONDS_PER_POINT = 2e-6;
 
 export function startRun(metric: Metric, options: Omit<SolveOptions<unknown>, 'onProgress'>): RunOptions {
-  const { signal, pool } = options;
-  const seconds = new Clock(options).secondsLeft - CLOSING_SECONDS - CLOSING_SECONDS_PER_POINT * metric.size;
+  const { signal, pool, timeLimit = options.prove ? PROVING_SECONDS : undefined } = options;
+  const seconds =
+    new Clock({ timeLimit }).secondsLeft - CLOSING_SECONDS - CLOSING_SECONDS_PER_POINT * metric.size;
   return {
     method: checkChoice('method', options.method ?? 'search', ['search', 'certified', 'paper']),
     seed: checkCount('seed', options.seed ?? 1, 0, 2 ** 32 - 1),

@@ -1,5 +1,6 @@
 import type { StopOptions } from '@sweepcover/graph-metric';
 import type { SearchPool } from '@sweepcover/route-search';
+import type { Prover } from './prover.js';
 
 /**
  * - `paper`: the published algorithm, step by step. Unit weights only.
@@ -35,6 +36,10 @@ export interface SolveOptions<Result> extends StopOptions {
   readonly seed?: number;
   /** Threads for the search. Without a time limit they do not change the result. Default: this thread. */
   readonly pool?: SearchPool;
+  /** Lowers the bound of `search` on a few hundred points, by a fixed amount of work. Default: none. */
+  readonly prover?: Prover;
+  /** Has the prover go on until the bound meets the answer, or the time limit ends, which is then 60 s by default. */
+  readonly prove?: boolean;
   readonly onProgress?: (progress: Progress<Result>) => void;
 }
 

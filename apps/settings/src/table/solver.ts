@@ -1,4 +1,4 @@
-import { choice, type Group, TIME, wholeNumber } from '../setting.js';
+import { choice, type Group, SWITCH, TIME, wholeNumber } from '../setting.js';
 
 export const SOLVER = {
   method: {
@@ -11,6 +11,11 @@ export const SOLVER = {
     placeholder: 'seconds',
     label: 'Time limit',
     help: 'stop after this long, reading and writing included',
+  },
+  prove: {
+    ...SWITCH,
+    label: 'Prove',
+    help: 'go on until the bound meets the answer, or the time limit ends (default: 60 s)',
   },
   seed: {
     ...wholeNumber(0, 2 ** 32 - 1, 'number'),

@@ -1,5 +1,5 @@
 import { MAX_TABLE_POINTS, obeysTrianglesByConstruction } from '@sweepcover/graph-metric/internal';
-import { type Relaxation, SAFETY } from '@sweepcover/mop/internal';
+import { type PatrolSubject, type Relaxation, SAFETY } from '@sweepcover/mop/internal';
 import type { Site } from './site.js';
 
 /**
@@ -29,6 +29,16 @@ export function patrolRelaxation(
       return length < reach ? length / (1 - length / reach) : Infinity;
     },
   };
+}
+
+/** The rules as a prover takes them. */
+export function patrolSubject(
+  { metric, periods, services, required, bases, endurance }: Site,
+  speeds: readonly number[],
+  weights: Float64Array,
+  unreachable: readonly number[],
+): PatrolSubject {
+  return { metric, weights, speeds, periods, services, required, unreachable, bases, endurance };
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { reject } from '@sweepcover/graph-metric/internal';
-import { startRun } from '@sweepcover/mop/internal';
+import { provingOf, startRun } from '@sweepcover/mop/internal';
 import type { PatrolOptions } from '../problem/options.js';
 import type { Plan } from '../problem/plan.js';
 import { checkFleet, Site } from '../problem/site.js';
@@ -20,6 +20,7 @@ export async function planPatrol(metric: Metric, options: PatrolOptions): Promis
   const fleet = checkFleet(options);
   const outcome = await attempt(site, fleet, {
     ...run,
+    proving: provingOf(metric, options),
     from: checkEarlier(options.from),
     onProgress: options.onProgress,
   });

@@ -13,7 +13,7 @@ export async function attempt(
   fleet: readonly SensorGroup[],
   options: PlannerOptions,
 ): Promise<Attempt> {
-  const quiet = { ...options, onProgress: undefined };
+  const quiet = { ...options, onProgress: undefined, proving: undefined };
   let rest = options;
   if (site.required.length > 0 && options.method !== 'paper') {
     const core = await planRequired(site.requiredOnly(), fleet, withShare(quiet, 0.3), options.from);

@@ -5,6 +5,7 @@ import {
   checkForPaper,
   type PaperReduction,
   type Plug,
+  type Provable,
   type Relaxation,
   Run,
   type RunOptions,
@@ -13,11 +14,11 @@ import {
 import { openLoop } from '@sweepcover/pcp-paths/internal';
 import type { Team } from '@sweepcover/route-search/internal';
 import type { Plan, SensorGroup } from '../problem/plan.js';
-import { patrolRelaxation, unreachablePoints } from '../problem/relaxation.js';
+import { patrolRelaxation, patrolSubject, unreachablePoints } from '../problem/relaxation.js';
 import { type Site, speedsOf } from '../problem/site.js';
 import { verify } from '../replay/verify.js';
 import { Incumbent } from './incumbent.js';
-import { teamsOf } from './routes.js';
+import { routesOf, teamsOf } from './routes.js';
 import { outAndBack, type Shuttles, shuttlesOn } from './shuttles.js';
 
 export interface PlannerOptions extends RunOptions<Plan> {
@@ -33,6 +34,7 @@ export class Planner implements Plug<Plan> {
   readonly metric: Metric;
   readonly relaxation: Relaxation;
   readonly cutting: Cutting = { factor: 5 / 4, divisor: 5, cut: (loops) => this.cut(loops) };
+  readonly provable: Provable;
   readonly plain: boolean;
   private readonly site: Site;
   private readonly options: PlannerOptions;
@@ -61,6 +63,12 @@ export class Planner implements Plug<Plan> {
     this.unreachable = unreachablePoints(site, this.speeds[0], this.speeds.length === 1);
     this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
     this.best = new Incumbent(site, fleet, options.method);
+    this.provable = {
+      subject: patrolSubject(site, this.speeds, weights, this.unreachable),
+      weight: () => (this.missing.length > 0 ? -Infinity : this.weight),
+      offer: ([stops]) =>
+        this.best.offerPlan(this.best.draft(routesOf(site, fleet, [{ stops, speeds: this.speeds }]))),
+    };
   }
 
   get missing(): readonly number[] {
