@@ -139,6 +139,9 @@ importers:
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     devDependencies:
       '@types/papaparse':
         specifier: 5.5.3
@@ -176,6 +179,9 @@ importers:
       '@sweepcover/graph-metric':
         specifier: workspace:*
         version: link:../../packages/graph-metric
+      '@sweepcover/missions':
+        specifier: workspace:*
+        version: link:../../packages/missions
       leaflet:
         specifier: 1.9.4
         version: 1.9.4

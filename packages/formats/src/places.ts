@@ -21,6 +21,8 @@ export interface RoadVertices {
   readonly y: Float64Array;
   /** Pairs of vertices, one pair for each stretch of road, for drawing. */
   readonly segments: Int32Array;
+  /** For each stretch, 1 if it may be travelled only from its first vertex to its second. */
+  readonly oneWay?: Uint8Array;
 }
 
 /**

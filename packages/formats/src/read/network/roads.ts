@@ -59,6 +59,7 @@ export class Roads {
     const segments = new Int32Array(2 * edges.length).map((_, at) =>
       at % 2 ? edges[at >> 1].to : edges[at >> 1].from,
     );
-    return { metric, roads: { x: Float64Array.from(x), y: Float64Array.from(y), segments } };
+    const oneWay = Uint8Array.from(edges, (edge) => Number(edge.oneWay === true));
+    return { metric, roads: { x: Float64Array.from(x), y: Float64Array.from(y), segments, oneWay } };
   }
 }
