@@ -1,4 +1,5 @@
 // Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
+export { brakingMetric } from './braking.js';
 export {
   checkChoice,
   checkCount,
@@ -9,6 +10,7 @@ export {
   reject,
 } from './checks.js';
 export { Clock, unlessStopped } from './clock.js';
+export { stretchesBetween } from './graph/way.js';
 export { MAX_TABLE_POINTS } from './matrix.js';
 export { cheaperDistance, EARTH_RADIUS, isPlainPlane } from './metric.js';
 export { sharedNeighbours } from './neighbours.js';

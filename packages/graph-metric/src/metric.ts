@@ -19,6 +19,8 @@ export interface MetricData {
   readonly rounding?: Rounding;
   /** A squared planar distance is divided by this before its root is taken. */
   readonly squareDivisor?: number;
+  /** For coordinates: each distance is `ramped` by this. */
+  readonly ramp?: number;
   readonly graph?: GraphData;
 }
 
@@ -34,7 +36,7 @@ export interface Metric {
 }
 
 const PLANE = 0;
-const ROUNDED_PLANE = 1;
+const ADJUSTED = 1;
 const SPHERE = 2;
 const TABLE = 3;
 
@@ -53,24 +55,32 @@ class StoredMetric implements Metric {
     this.symmetric = data.symmetric;
     this.data = data;
     this.values = data.values;
-    if (data.kind === 'planar') this.mode = isPlainPlane(data) ? PLANE : ROUNDED_PLANE;
-    else this.mode = data.kind === 'geographic' ? SPHERE : TABLE;
+    if (data.kind === 'planar') this.mode = isPlainPlane(data) ? PLANE : ADJUSTED;
+    else if (data.kind === 'geographic') this.mode = data.ramp ? ADJUSTED : SPHERE;
+    else this.mode = TABLE;
   }
 
   distance(from: number, to: number): number {
     const values = this.values;
     if (this.mode === TABLE) return values[from * this.size + to];
-    if (this.mode === SPHERE) return greatCircle(values, 3 * from, 3 * to);
+    if (this.mode === SPHERE) return arc(squaredChord(values, 3 * from, 3 * to));
+    if (this.mode === ADJUSTED && this.kind === 'geographic')
+      return distanceAtSquare(this.data, squaredChord(values, 3 * from, 3 * to));
     const dx = values[2 * from] - values[2 * to];
     const dy = values[2 * from + 1] - values[2 * to + 1];
     const square = dx * dx + dy * dy;
-    return this.mode === PLANE ? Math.sqrt(square) : rounded(this.data, square);
+    return this.mode === PLANE ? Math.sqrt(square) : distanceAtSquare(this.data, square);
   }
 }
 
 /** Whether the distances are exactly those of straight lines in the plane. */
 export function isPlainPlane(data: MetricData): boolean {
-  return data.rounding === 'none' && data.squareDivisor === 1;
+  return data.rounding === 'none' && data.squareDivisor === 1 && !data.ramp;
+}
+
+/** How far a vehicle could cruise while it goes `length` from rest to rest, if it takes `ramp` to speed up and stop. */
+export function ramped(length: number, ramp: number): number {
+  return length >= ramp ? length + ramp : 2 * Math.sqrt(length * ramp);
 }
 
 function rounded(data: MetricData, square: number): number {
@@ -79,16 +89,16 @@ function rounded(data: MetricData, square: number): number {
   return data.rounding === 'up' ? Math.ceil(exact) : exact;
 }
 
-function greatCircle(vectors: Float64Array, a: number, b: number): number {
+function squaredChord(vectors: Float64Array, a: number, b: number): number {
   const dx = vectors[a] - vectors[b];
   const dy = vectors[a + 1] - vectors[b + 1];
   const dz = vectors[a + 2] - vectors[b + 2];
-  return arc(dx * dx + dy * dy + dz * dz);
+  return dx * dx + dy * dy + dz * dz;
 }
 
 /** Below about 250 km the series for the arc sine is exact to the last bit, and much faster. */
-function arc(squaredChord: number): number {
-  const s = squaredChord / 4;
+function arc(square: number): number {
+  const s = square / 4;
   if (s >= 4e-4) return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(s)));
   return (
     2 * EARTH_RADIUS * Math.sqrt(s) * (1 + s * (1 / 6 + s * (3 / 40 + s * (15 / 336 + s * (105 / 3456)))))
@@ -97,7 +107,8 @@ function arc(squaredChord: number): number {
 
 /** The distance of two points whose stored coordinates are √`square` apart. It never falls as that grows. */
 export function distanceAtSquare(data: MetricData, square: number): number {
-  return data.kind === 'geographic' ? arc(square) : rounded(data, square);
+  const length = data.kind === 'geographic' ? arc(square) : rounded(data, square);
+  return data.ramp ? ramped(length, data.ramp) : length;
 }
 
 /** How many coordinates a point has: 0 for a table of distances. */

@@ -19,6 +19,8 @@ export interface PaperReduction {
 }
 
 export interface Search {
+  /** The distances to plan with, where the bound needs kinder ones. Default: the plug's. */
+  readonly metric?: Metric;
   readonly problem: Omit<Problem, 'metric' | 'neighbours'>;
   /** Starts that go first, such as an earlier plan. */
   readonly given: readonly Origin[];

@@ -87,7 +87,7 @@ export class Run<Result> {
     const neighbours = unlessStopped(() => sharedNeighbours(metric, clock));
     const search = neighbours && problem.search(certifier.upperBound);
     if (!search) return;
-    const model = new Model({ ...search.problem, metric: metric.data, neighbours });
+    const model = new Model({ ...search.problem, metric: (search.metric ?? metric).data, neighbours });
     const starts = forestStarts({ ...search, model, relaxation: problem.relaxation, certifier, clock });
     this.race = new Race(model, {
       ...options,

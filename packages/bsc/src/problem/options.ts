@@ -1,5 +1,5 @@
 import type { SolveOptions } from '@sweepcover/mop';
-import type { Plan, PointData, SensorGroup } from './plan.js';
+import type { Aircraft, Plan, PointData, SensorGroup } from './plan.js';
 
 /** The rules of a patrol. Lengths are in the metric's unit, and times in any one unit. */
 export interface PatrolRules extends PointData {
@@ -13,6 +13,10 @@ export interface PatrolRules extends PointData {
   readonly endurance?: number;
   /** The time that each visit to a base takes, on top of its dwell. Needs `bases`. Default 0. */
   readonly recharge?: number;
+  /** The share of the endurance that is kept back, from 0 up to 1. Needs `endurance`. Default 0. */
+  readonly reserve?: number;
+  /** If given, braking, climb and descent count in the lap and against the endurance. */
+  readonly aircraft?: Aircraft;
 }
 
 /** Give `sensors` and `speed`, or else `fleet`. */

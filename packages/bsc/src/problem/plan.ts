@@ -6,6 +6,23 @@ export interface SensorGroup {
   readonly speed: number;
 }
 
+/**
+ * An aircraft, in metres and seconds. It comes to rest at each stop and at each corner of a way, and holds there
+ * for whole seconds, at least one. With an endurance or a recharge time it lands at each base.
+ */
+export interface Aircraft {
+  /** Which kind it is, for its missions. The planner does not read this. */
+  readonly model?: string;
+  readonly acceleration: number;
+  /** The speeds at which it goes up and down. */
+  readonly climb: number;
+  readonly descent: number;
+  /** Its height above the pads. Needed if it lands. */
+  readonly altitude?: number;
+  /** No sensor may be faster. */
+  readonly topSpeed?: number;
+}
+
 /** The rules that a plan was made under: all that `verify` needs besides the points. */
 export interface PlanSettings {
   /** The sensors on offer. They are numbered from 1, group after group. */
@@ -18,6 +35,8 @@ export interface PlanSettings {
   readonly bases?: readonly string[];
   readonly endurance?: number;
   readonly recharge?: number;
+  readonly reserve?: number;
+  readonly aircraft?: Aircraft;
 }
 
 export interface Sensor {

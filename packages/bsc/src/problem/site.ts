@@ -1,4 +1,4 @@
-import { InputError, type Metric } from '@sweepcover/graph-metric';
+import { InputError, loopLength, type Metric, type StopOptions } from '@sweepcover/graph-metric';
 import {
   checkCount,
   checkLength,
@@ -8,30 +8,49 @@ import {
   reject,
   subsetOf,
 } from '@sweepcover/graph-metric/internal';
+import {
+  checkAircraft,
+  flownMetric,
+  holdFor,
+  landsAtBases,
+  usableEndurance,
+  verticalTime,
+} from './flight.js';
 import type { PatrolOptions, PatrolRules } from './options.js';
-import type { PlanSettings, SensorGroup } from './plan.js';
+import type { PlanSettings, Route, SensorGroup } from './plan.js';
 
 export const MAX_SENSORS = 10_000;
 
 /** The points and the rules of a patrol, checked, and resolved for each point. All but the fleet. */
 export class Site {
+  /** The distances as they were given: for a route's length, for `verify`, and for another `Site`. */
+  readonly ground: Metric;
+  /** What to plan with: a leg takes at most this over the speed, and just that at the fleet's top speed. */
   readonly metric: Metric;
+  /** What to prove bounds with: a leg takes at least this over the speed. `metric`, but for mixed aircraft. */
+  readonly boundMetric: Metric;
   readonly rules: PatrolRules;
   readonly ids: readonly string[];
   readonly weights: Float64Array;
   readonly periods: Float64Array;
   readonly dwells: Float64Array;
-  /** The dwell, and at a base the recharge too. */
+  /** The dwell, and at a base the recharge, the descent and the climb too. */
   readonly services: Float64Array;
   readonly required: readonly number[];
   readonly bases: readonly number[];
-  /** Infinity if there is no limit. */
+  /** What is left of it for legs and dwells. Infinity if there is no limit. */
   readonly endurance: number;
   readonly indexOf: ReadonlyMap<string, number>;
+  /** What a visit to a base takes besides its dwell. */
+  private readonly turnaround: number;
 
-  constructor(metric: Metric, rules: PatrolRules) {
+  /** With an aircraft, the rules must come with the `speed` or the `fleet`. */
+  constructor(metric: Metric, rules: PatrolRules & Pick<PatrolOptions, 'speed' | 'fleet'>) {
     const { size } = metric;
+    const { aircraft } = rules;
+    this.ground = metric;
     this.metric = metric;
+    this.boundMetric = metric;
     this.rules = rules;
     this.ids = rules.ids ?? Array.from({ length: size }, (_, point) => String(point + 1));
     this.indexOf = indexIds(this.ids, size);
@@ -44,14 +63,46 @@ export class Site {
       if (rules[option] === undefined || this.bases.length > 0) continue;
       throw new InputError(`${option} is ${rules[option]}, but no base is given`, { option: 'bases' });
     }
-    this.endurance = rules.endurance === undefined ? Infinity : checkPositive('endurance', rules.endurance);
+    if (rules.reserve !== undefined && rules.endurance === undefined)
+      throw new InputError(`reserve is ${rules.reserve}, but no endurance is given`, { option: 'endurance' });
+    const endurance = rules.endurance === undefined ? Infinity : checkPositive('endurance', rules.endurance);
     const recharge = checkNonNegative('recharge', rules.recharge ?? 0);
+    let vertical = 0;
+    if (aircraft !== undefined) {
+      const speeds = speedsOf(
+        checkFleet(rules.fleet ? { fleet: rules.fleet } : { sensors: 1, speed: rules.speed }),
+      );
+      checkAircraft(aircraft, speeds[0]);
+      const pads = new Set(landsAtBases(rules) ? this.bases : []);
+      if (pads.size > 0) vertical = verticalTime(aircraft);
+      this.dwells = this.dwells.map((dwell, point) => (pads.has(point) ? dwell : holdFor(dwell)));
+      this.metric = flownMetric(metric, aircraft, speeds[0], rules as StopOptions);
+      this.boundMetric = flownMetric(metric, aircraft, speeds[speeds.length - 1], rules as StopOptions);
+    }
+    this.endurance = usableEndurance(endurance, rules.reserve ?? 0, vertical);
+    this.turnaround = recharge + vertical;
     this.services = this.dwells.slice();
-    for (const base of this.bases) this.services[base] += recharge;
+    for (const base of this.bases) this.services[base] += this.turnaround;
+  }
+
+  /** The distances that, over this speed, give the very time of each leg. */
+  metricAt(speed: number): Metric {
+    const { aircraft } = this.rules;
+    return aircraft ? flownMetric(this.ground, aircraft, speed) : this.ground;
+  }
+
+  /** The figures that a route through these stops states. */
+  measure(stops: readonly number[], speed: number): Pick<Route, 'length' | 'lapTime'> {
+    const stay = stops.length > 1 ? this.stay(stops) : 0;
+    return {
+      length: loopLength(this.ground, stops),
+      lapTime: loopLength(this.metricAt(speed), stops) / speed + stay,
+    };
   }
 
   /** The first rule beyond the plain problem that is in force, in words, if any is. */
   ruleInForce(fleet: readonly SensorGroup[]): string | undefined {
+    if (this.rules.aircraft) return 'an aircraft';
     if (this.dwells.some((dwell) => dwell > 0)) return 'time on site';
     if (this.periods.some((period) => period !== this.periods[0])) return 'a period for each point';
     if (this.required.length > 0) return 'required points';
@@ -70,7 +121,7 @@ export class Site {
   }
 
   settings(fleet: readonly SensorGroup[]): PlanSettings {
-    const { period, dwell, endurance, recharge } = this.rules;
+    const { period, dwell, endurance, recharge, reserve, aircraft } = this.rules;
     const named = (points: readonly number[]): string[] | undefined =>
       points.length > 0 ? points.map((point) => this.ids[point]) : undefined;
     const optional = {
@@ -80,6 +131,8 @@ export class Site {
       bases: named(this.bases),
       endurance,
       recharge,
+      reserve,
+      aircraft,
     };
     return {
       fleet,
@@ -87,7 +140,10 @@ export class Site {
     };
   }
 
-  /** The problem of covering the required points alone: they weigh 1, and the only other points are the bases. */
+  /**
+   * The problem of covering the required points alone: they weigh 1, and the only other points are the bases.
+   * An aircraft's charges are part of its distances and times, so it is for plans and not for bounds.
+   */
   requiredOnly(): Site {
     const points = [...new Set([...this.required, ...this.bases])];
     return new Site(subsetOf(this.metric, points), {
@@ -97,6 +153,10 @@ export class Site {
       periods: points.map((point) => this.periods[point]),
       dwells: points.map((point) => this.dwells[point]),
       required: undefined,
+      endurance: this.endurance < Infinity ? this.endurance : undefined,
+      recharge: this.turnaround || undefined,
+      reserve: undefined,
+      aircraft: undefined,
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Metric } from '@sweepcover/graph-metric';
+import { loopLength, type Metric } from '@sweepcover/graph-metric';
 import { indexOf, type PointFilter } from '@sweepcover/graph-metric/internal';
 import { capacityOf, workloadOf } from '@sweepcover/route-search/internal';
 import type { Plan, PointData, Route } from '../problem/plan.js';
@@ -24,10 +24,17 @@ interface Leg {
   readonly place: number;
 }
 
+function detourIn(metric: Metric, from: number, via: number, to: number): number {
+  return metric.distance(from, via) + metric.distance(via, to) - metric.distance(from, to);
+}
+
 /** A route, measured for insertions. */
 class Lap {
   readonly stops: number[];
   private readonly site: Site;
+  /** Over the route's speed, the time of each leg. */
+  private readonly metric: Metric;
+  private readonly length: number;
   private readonly route: Route;
   private readonly index: number;
   private readonly headway: number;
@@ -39,6 +46,8 @@ class Lap {
   constructor(site: Site, route: Route, index: number) {
     const stops = route.stops.flatMap((id) => site.indexOf.get(id) ?? []);
     this.site = site;
+    this.metric = site.metricAt(route.speed);
+    this.length = loopLength(this.metric, stops);
     this.route = route;
     this.index = index;
     this.stops = stops;
@@ -49,7 +58,7 @@ class Lap {
     const first = stops.findIndex((stop) => this.bases.has(stop));
     for (let i = first, start = first, time = 0; first >= 0 && i < first + stops.length; i++) {
       const next = stops[(i + 1) % stops.length];
-      time += site.metric.distance(stops[i % stops.length], next) / route.speed;
+      time += this.metric.distance(stops[i % stops.length], next) / route.speed;
       if (this.bases.has(next)) {
         for (; start <= i; start++) this.away[start % stops.length] = time;
         time = 0;
@@ -59,24 +68,30 @@ class Lap {
 
   /** The cost of a detour on a leg or, where the endurance forbids that, of a trip of its own from a base. */
   costOf(point: number, place: number): InsertionCost | null {
-    const { metric, services, endurance } = this.site;
-    const { stops, route } = this;
+    const { ground, services, endurance } = this.site;
+    const { metric, stops, route } = this;
     const from = stops[place];
     const to = stops[(place + 1) % stops.length];
-    const detour = metric.distance(from, point) + metric.distance(point, to) - metric.distance(from, to);
+    const detour = detourIn(metric, from, point, to);
     if (this.away[place] + detour / route.speed + this.site.dwells[point] <= endurance) {
-      return this.priced(point, detour, services[point]);
+      return this.priced(point, detourIn(ground, from, point, to), detour, services[point]);
     }
     if (!this.bases.has(from)) return null;
-    const trip = metric.distance(from, point) + metric.distance(point, from);
+    const trip = detourIn(metric, from, point, from);
     const fits = trip / route.speed + this.site.dwells[point] <= endurance;
-    return fits ? this.priced(point, trip, services[point] + services[from]) : null;
+    const extraLength = detourIn(ground, from, point, from);
+    return fits ? this.priced(point, extraLength, trip, services[point] + services[from]) : null;
   }
 
-  private priced(point: number, extraLength: number, extraStay: number): InsertionCost | null {
+  private priced(
+    point: number,
+    extraLength: number,
+    extraTravel: number,
+    extraStay: number,
+  ): InsertionCost | null {
     if (!Number.isFinite(extraLength)) return null;
-    const { length, lapTime, speed, sensors } = this.route;
-    const workload = workloadOf(length + extraLength, this.stay + extraStay, speed);
+    const { lapTime, speed, sensors } = this.route;
+    const workload = workloadOf(this.length + extraTravel, this.stay + extraStay, speed);
     const needed = Math.ceil(
       workload / capacityOf(1, speed, Math.min(this.headway, this.site.periods[point])),
     );

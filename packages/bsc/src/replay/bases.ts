@@ -1,3 +1,4 @@
+import type { PlanSettings } from '../problem/plan.js';
 import { atMost, type Findings } from './findings.js';
 import type { Lap } from './lap.js';
 import type { Sites } from './sites.js';
@@ -6,10 +7,12 @@ import { routeName, type Timetable } from './timetable.js';
 /** If there are bases, each route must pass through one, and be back at one within the endurance. */
 export function checkBases(
   { sites, laps }: Timetable,
-  endurance: number | undefined,
+  { endurance, reserve = 0 }: PlanSettings,
   findings: Findings,
 ): void {
   const limited = endurance !== undefined && findings.accept('the endurance', endurance);
+  if (!(reserve >= 0 && reserve < 1)) findings.add(`the reserve must be from 0 up to 1, but is ${reserve}`);
+  if (reserve > 0 && endurance === undefined) findings.add('the plan has a reserve, but no endurance');
   if (sites.bases.size === 0) {
     if (limited) findings.add('the plan has an endurance, but no base');
     return;
@@ -20,9 +23,10 @@ export function checkBases(
     if (firstBase < 0) findings.add(`${routeName(index)} passes through no base`);
     else if (limited) {
       const longest = longestSortie(sites, lap, firstBase);
-      if (!atMost(longest, endurance)) {
+      if (!atMost(longest, endurance * (1 - reserve))) {
+        const kept = reserve > 0 ? `, less a reserve of ${endurance * reserve}` : '';
         findings.add(
-          `${routeName(index)} is away from a base for ${longest}, but the endurance is ${endurance}`,
+          `${routeName(index)} is away from a base for ${longest}, but the endurance is ${endurance}${kept}`,
         );
       }
     }

@@ -4,7 +4,7 @@ import { atMost, type Findings } from './findings.js';
 import { routeName } from './timetable.js';
 
 /** Each sensor on a route must be in the fleet, be used once, and keep up with its team. */
-export function checkFleet({ settings: { fleet }, routes }: Plan, findings: Findings): void {
+export function checkFleet({ settings: { fleet, aircraft }, routes }: Plan, findings: Findings): void {
   if (!fleet.every((group) => isSound(group, findings))) return;
   let size = 0;
   const lastNumbers = Float64Array.from(fleet, ({ count }) => {
@@ -13,6 +13,8 @@ export function checkFleet({ settings: { fleet }, routes }: Plan, findings: Find
   });
   const used = new Set<number>();
   for (const [index, route] of routes.entries()) {
+    if (aircraft?.topSpeed !== undefined && !atMost(route.speed, aircraft.topSpeed))
+      findings.add(`${routeName(index)} has speed ${route.speed}, but the top speed is ${aircraft.topSpeed}`);
     for (const { number } of route.sensors) {
       if (!(Number.isInteger(number) && number >= 1 && number <= size)) {
         findings.add(`${routeName(index)} uses sensor ${number}, but the fleet has ${size}, numbered from 1`);

@@ -9,7 +9,7 @@ export interface Lap {
   readonly stops: Int32Array;
   /** How far into the lap each stop is reached. */
   readonly arrivals: Float64Array;
-  /** The travel time from each stop to the next. */
+  /** The travel time from each stop to the next, from take-off to touchdown at pads. */
   readonly legTimes: Float64Array;
   readonly length: number;
   readonly lapTime: number;
@@ -42,7 +42,8 @@ export function timeLap(
       return undefined;
     }
     arrivals[i] = lapTime;
-    legTimes[i] = leg / route.speed;
+    const level = sites.motion?.flight(stops[i], next, route.speed) ?? leg / route.speed;
+    legTimes[i] = sites.climbFrom(stops[i]) + level + sites.descentTo(next);
     length += leg;
     lapTime += sites.stays[stops[i]] + legTimes[i];
   }

@@ -2,6 +2,7 @@ import { checkLength, checkNonNegative, checkPerPoint } from '@sweepcover/graph-
 import type { PlanSettings, PointData } from '../problem/plan.js';
 import { type Findings, quoted } from './findings.js';
 import { type FindPoint, pointFinder } from './ids.js';
+import { isSound, Motion, type Stretches } from './motion.js';
 
 /** The points under a plan's settings. Bad data is an InputError; bad settings are findings. */
 export class Sites {
@@ -12,6 +13,10 @@ export class Sites {
   readonly stays: Float64Array;
   readonly bases: ReadonlySet<number>;
   readonly find: FindPoint;
+  /** Absent if the sensors keep their speed throughout. */
+  readonly motion: Motion | undefined;
+  /** Whether an aircraft lands at the bases. */
+  private readonly lands: boolean;
   private readonly ids: readonly string[] | undefined;
 
   constructor(
@@ -19,6 +24,7 @@ export class Sites {
     settings: PlanSettings,
     data: PointData,
     findings: Findings,
+    stretches: Stretches,
   ) {
     this.ids = data.ids;
     this.find = pointFinder(size, data.ids);
@@ -32,6 +38,26 @@ export class Sites {
     this.bases = this.findAll('base', settings.bases ?? [], findings);
     const recharge = setting('recharge', 0);
     for (const base of this.bases) this.stays[base] += recharge;
+    const { aircraft } = settings;
+    this.lands = settings.endurance !== undefined || recharge > 0;
+    if (!aircraft || !isSound(aircraft, this.lands, findings)) return;
+    this.motion = new Motion(aircraft, stretches);
+    for (let point = 0; point < size; point++) {
+      if (!this.isPad(point)) this.stays[point] = this.motion.hold(this.stays[point]);
+    }
+  }
+
+  /** The time from leaving a point to setting out level: the climb, if it is a pad. */
+  climbFrom(point: number): number {
+    return this.motion && this.isPad(point) ? this.motion.climb : 0;
+  }
+
+  descentTo(point: number): number {
+    return this.motion && this.isPad(point) ? this.motion.descent : 0;
+  }
+
+  private isPad(point: number): boolean {
+    return this.lands && this.bases.has(point);
   }
 
   findAll(role: string, ids: readonly string[], findings: Findings): Set<number> {

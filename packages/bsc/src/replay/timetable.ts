@@ -1,7 +1,9 @@
 import type { Metric } from '@sweepcover/graph-metric';
+import { stretchesBetween } from '@sweepcover/graph-metric/internal';
 import type { Plan, PointData } from '../problem/plan.js';
 import type { Findings } from './findings.js';
 import { type Lap, timeLap } from './lap.js';
+import type { Stretches } from './motion.js';
 import { Sites } from './sites.js';
 
 /** How the routes serve one point. */
@@ -27,8 +29,14 @@ export class Timetable {
   private readonly routes: Int32Array;
   private readonly arrivals: Float64Array;
 
-  constructor(metric: Metric, plan: Plan, data: PointData, findings: Findings) {
-    this.sites = new Sites(metric.size, plan.settings, data, findings);
+  constructor(
+    metric: Metric,
+    plan: Plan,
+    data: PointData,
+    findings: Findings,
+    stretches: Stretches = (from, to) => stretchesBetween(metric, from, to),
+  ) {
+    this.sites = new Sites(metric.size, plan.settings, data, findings, stretches);
     this.laps = plan.routes.map((route, i) => timeLap(metric, this.sites, route, routeName(i), findings));
     let visit = this.laps.reduce((sum, lap) => sum + (lap?.stops.length ?? 0), 0);
     this.heads = new Int32Array(metric.size).fill(-1);

@@ -46,7 +46,7 @@ export function verify(metric: Metric, plan: Plan, data: PointData = {}): Verifi
     findings.compare(`the length of ${routeName(index)}`, plan.routes[index].length, lap.length);
     findings.compare(`the lap time of ${routeName(index)}`, plan.routes[index].lapTime, lap.lapTime);
   }
-  checkBases(timetable, plan.settings.endurance, findings);
+  checkBases(timetable, plan.settings, findings);
 
   const points: PointReport[] = [];
   let coveredCount = 0;

@@ -3,7 +3,7 @@ import type { Team } from '@sweepcover/route-search/internal';
 import type { Plan, Route, SensorGroup } from '../problem/plan.js';
 import type { Site } from '../problem/site.js';
 import { verify } from '../replay/verify.js';
-import { routesOf } from './routes.js';
+import { remeasured, routesOf } from './routes.js';
 
 interface Candidate {
   readonly weight: number;
@@ -47,9 +47,11 @@ export class Incumbent {
   }
 
   /** Offers an earlier plan's very routes, if they keep today's rules. */
-  offerPlan({ routes }: Plan): void {
+  offerPlan(plan: Plan): void {
+    const { site } = this;
+    const routes = site.rules.aircraft ? plan.routes.map((route) => remeasured(site, route)) : plan.routes;
     const draft = this.draft(routes);
-    if (!verify(this.site.metric, draft, this.site.rules).ok) return;
+    if (!verify(site.ground, draft, site.rules).ok) return;
     this.offer({ weight: draft.coveredWeight, missing: [], routes: () => routes });
   }
 

@@ -55,7 +55,7 @@ export class Planner implements Plug<Plan> {
           option: 'method',
         });
     }
-    this.metric = site.metric;
+    this.metric = site.boundMetric;
     this.site = site;
     this.options = options;
     this.plain = rule === undefined;
@@ -122,6 +122,7 @@ export class Planner implements Plug<Plan> {
     const { weights, periods, services, required, bases, endurance } = site;
     const shuttles = this.shuttles.stretches.map((stops, i) => ({ stops, speeds: [speeds[i]] }));
     return {
+      metric: site.metric,
       problem: { weights, periods, services, required, bases, endurance, speeds, unreachable, breaks: 0 },
       given: (this.options.from ?? []).map((plan) => ({
         teams: teamsOf(site, speeds, plan, unreachable),
@@ -136,7 +137,7 @@ export class Planner implements Plug<Plan> {
     if (this.missing.length > 0) return undefined;
     const draft = this.best.draft();
     const plan = { ...draft, ...claimsFor(draft.coveredWeight) };
-    const { ok, problems } = verify(this.site.metric, plan, this.site.rules);
+    const { ok, problems } = verify(this.site.ground, plan, this.site.rules);
     if (!ok) throw new Error(`internal error: the plan fails verification: ${problems[0]}`);
     return plan;
   }

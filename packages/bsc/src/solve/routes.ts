@@ -25,18 +25,27 @@ export function routesOf(site: Site, fleet: readonly SensorGroup[], teams: reado
       );
       const members = enough < 0 ? speeds : speeds.slice(0, enough + 1);
       const speed = members[members.length - 1];
-      const lapTime = length / speed + stay;
+      const measured = site.measure(stops, speed);
       return {
         stops: stops.map((stop) => site.ids[stop]),
-        length,
-        lapTime,
+        ...measured,
         speed,
         sensors: members.map((own, i) => ({
           number: numbers.get(own)?.pop() as number,
-          offset: (lapTime * i) / members.length,
+          offset: (measured.lapTime * i) / members.length,
         })),
       };
     });
+}
+
+/** A route with the figures that it has on this site, and its sensors as far round the lap as they were. */
+export function remeasured(site: Site, route: Route): Route {
+  const stops = route.stops.flatMap((id) => site.indexOf.get(id) ?? []);
+  if (!(route.speed > 0 && route.lapTime > 0)) return route;
+  const measured = site.measure(stops, route.speed);
+  const stretch = measured.lapTime / route.lapTime;
+  const sensors = route.sensors.map((sensor) => ({ ...sensor, offset: sensor.offset * stretch }));
+  return { ...route, ...measured, sensors };
 }
 
 /**

@@ -70,6 +70,20 @@ const plan = z.looseObject({
     bases: z.optional(ids),
     endurance: z.optional(z.number()),
     recharge: z.optional(z.number()),
+    reserve: z.optional(number('The share of the endurance that is kept back.')),
+    aircraft: z.optional(
+      about(
+        'The aircraft whose braking, climb and descent are charged, in metres and seconds.',
+        z.looseObject({
+          model: z.optional(z.string()),
+          acceleration: z.number(),
+          climb: z.number(),
+          descent: z.number(),
+          altitude: z.optional(z.number()),
+          topSpeed: z.optional(z.number()),
+        }),
+      ),
+    ),
   }),
   routes: z.array(route),
 });

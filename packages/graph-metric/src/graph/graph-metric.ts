@@ -56,18 +56,18 @@ function terminalsOf(vertexCount: number, points: ArrayLike<number> | undefined)
 }
 
 /** Whether the directions differ by rounding at most, as when each street is listed once for each. */
-function isNearlySymmetric(values: Float64Array, size: number): boolean {
+export function isNearlySymmetric(values: Float64Array, size: number, rounding = ROUNDING): boolean {
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < i; j++) {
       const [there, back] = [values[i * size + j], values[j * size + i]];
-      if (Math.max(there, back) > Math.min(there, back) * (1 + ROUNDING)) return false;
+      if (Math.max(there, back) > Math.min(there, back) * (1 + rounding)) return false;
     }
   }
   return true;
 }
 
 /** The two directions add the same lengths in another order, so their last bits can differ. */
-function mirror(values: Float64Array, size: number): void {
+export function mirror(values: Float64Array, size: number): void {
   for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) values[i * size + j] = values[j * size + i];
 }
 

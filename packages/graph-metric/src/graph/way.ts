@@ -28,3 +28,12 @@ export function wayBetween(metric: Metric, from: number, to: number): number[] {
   while (way[way.length - 1] !== source) way.push(search.previous[way[way.length - 1]]);
   return way.reverse();
 }
+
+/** The lengths of the straight stretches from one point to another: one for each edge of a graph's way. */
+export function stretchesBetween(metric: Metric, from: number, to: number): number[] {
+  const graph = metric.data?.graph;
+  if (!graph) return [metric.distance(from, to)];
+  const way = wayBetween(metric, from, to);
+  const distance = searches.get(graph)?.distance ?? [];
+  return way.slice(1).map((vertex, i) => distance[vertex] - distance[way[i]]);
+}
