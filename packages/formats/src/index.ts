@@ -1,8 +1,10 @@
+export type { Circle, Corner, Floor, Polygon, Zone } from '@sweepcover/site';
 export type { DistanceUnit, Layout, Places, RoadVertices } from './places.js';
 export type { InputFile, ReadOptions } from './read/options.js';
 export { readPlaces } from './read/read-places.js';
 export { ColumnError } from './read/reading.js';
 export { parseIds, settleUnit } from './settings.js';
+export type { LeftOut, RallyPoint, SiteFacts, SpacedShape } from './site/facts.js';
 export {
   formatDuration,
   formatLength,

@@ -1,5 +1,6 @@
 import type { PointData } from '@sweepcover/bsc';
 import type { Metric } from '@sweepcover/graph-metric';
+import type { SiteFacts } from './site/facts.js';
 
 /** Where the points are, for pictures and exports. */
 export interface Layout {
@@ -36,7 +37,10 @@ export interface Places extends PointData {
   readonly names?: readonly string[];
   /** Absent for a matrix that comes with no coordinates. */
   readonly layout?: Layout;
+  /** Among zones or on a floor map these are the corners that ways turn at, with no segments to draw. */
   readonly roads?: RoadVertices;
+  /** Present if there are zones, areas, lines or a floor map. */
+  readonly site?: SiteFacts;
   readonly unit: DistanceUnit;
   /** The kind of file, in words for a summary: "CSV", "GeoJSON", "OSRM table". */
   readonly format: string;

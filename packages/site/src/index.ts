@@ -1,1 +1,1 @@
-export {};
+export type { Circle, Corner, Figure, Floor, Polygon, Terrain, Zone } from './shapes.js';

@@ -1,4 +1,5 @@
 import type { StopOptions } from '@sweepcover/graph-metric';
+import type { SiteOptions } from '../site/options.js';
 
 /** A file's content. Its kind is told from the bytes; `name` is for messages. */
 export interface InputFile {
@@ -7,7 +8,7 @@ export interface InputFile {
 }
 
 /** A column is given by its header, or by its number from 1 as text. In a map it is a property. */
-export interface ReadOptions extends StopOptions {
+export interface ReadOptions extends StopOptions, SiteOptions {
   readonly id?: string;
   /** Latitudes, in degrees. */
   readonly lat?: string;

@@ -2,7 +2,8 @@ import type { Plan } from '@sweepcover/bsc';
 import type { ReadOptions } from '../read/options.js';
 
 /** How the file of points was read, so that it can be read in the same way again. */
-export interface SavedInput extends Omit<ReadOptions, 'network' | 'signal' | 'timeLimit'> {
+export interface SavedInput
+  extends Omit<ReadOptions, 'network' | 'avoid' | 'within' | 'signal' | 'timeLimit'> {
   /** The files of the roads, as they were named. */
   readonly network?: readonly string[];
 }
