@@ -3,10 +3,22 @@ import { InputError } from './errors.js';
 /** No length, weight or time may exceed this, so that their squares and sums stay finite. */
 export const LARGEST_VALUE = 1e100;
 
+/** A value for a message: short, and on one line. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Promise) return 'a promise';
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? 'a list' : 'an object';
+}
+
 /** Throws the error for an option, or for an element such as `weights[3]`, with the wrong value. */
 export function reject(name: string, expected: string, value: unknown): never {
-  const found = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new InputError(`${name} must be ${expected}, but is ${found}`, { option: name.split(/[[.]/)[0] });
+  throw new InputError(`${name} must be ${expected}, but is ${describe(value)}`, {
+    option: name.split(/[[.]/)[0],
+  });
 }
 
 export function isNonNegative(value: unknown): value is number {
@@ -29,6 +41,21 @@ export function checkCount(name: string, value: unknown, least = 1, most = Numbe
 
 export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
   return choices.includes(value as T) ? (value as T) : reject(name, `one of ${choices.join(', ')}`, value);
+}
+
+export function checkText(name: string, value: unknown): string {
+  return typeof value === 'string' ? value : reject(name, 'text', value);
+}
+
+/** Refuses anything but an array. `of` says what it should hold. */
+export function checkList(name: string, value: unknown, of: string): void {
+  if (!Array.isArray(value)) reject(name, `a list of ${of}`, value);
+}
+
+/** The length of an array, a typed array or the like. */
+export function lengthOf(name: string, values: ArrayLike<unknown>, of: string, least = 0): number {
+  if (typeof values !== 'object' || values?.length === undefined) reject(name, `a list of ${of}`, values);
+  return checkCount(`${name}.length`, values.length, least);
 }
 
 export function checkLength(name: string, values: ArrayLike<unknown>, size: number): void {

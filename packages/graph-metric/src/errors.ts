@@ -8,6 +8,20 @@ export interface InputLocation {
   readonly column?: string;
 }
 
+/**
+ * Makes `instanceof` hold for the errors of every copy of a class: a program may load two versions of a package, or
+ * its ESM and its CJS build. A subclass that does not call this keeps the usual test.
+ */
+export function shareClass(type: abstract new (...args: never[]) => Error, name: string): void {
+  const mark = Symbol.for(`sweepcover.${name}`);
+  Object.defineProperty(type.prototype, mark, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      return this === type ? mark in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+    },
+  });
+}
+
 /** Input that cannot be used. The message is one line that names the value and where it is. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
@@ -18,6 +32,7 @@ export class InputError extends Error {
     this.location = location;
   }
 }
+shareClass(InputError, 'InputError');
 
 /** The signal or the time limit ended a computation that has no partial answer to give. */
 export class StoppedError extends Error {
@@ -27,3 +42,4 @@ export class StoppedError extends Error {
     super(message);
   }
 }
+shareClass(StoppedError, 'StoppedError');

@@ -1,3 +1,4 @@
+import { reject } from './checks.js';
 import type { GraphData } from './graph/graph-data.js';
 
 /** The mean radius of the Earth, in metres. */
@@ -112,7 +113,7 @@ export function distanceAtSquare(data: MetricData, square: number): number {
 }
 
 /** How many coordinates a point has: 0 for a table of distances. */
-export function dimensionsOf(metric: Metric): number {
+export function dimensionsOf(metric: Pick<Metric, 'kind'>): number {
   if (metric.kind === 'planar') return 2;
   return metric.kind === 'geographic' ? 3 : 0;
 }
@@ -123,7 +124,25 @@ export function cheaperDistance(metric: Metric, a: number, b: number): number {
   return metric.symmetric ? forward : Math.min(forward, metric.distance(b, a));
 }
 
+export function isStored(value: unknown): boolean {
+  return value instanceof StoredMetric;
+}
+
+export function isMetricData(value: unknown): boolean {
+  const { kind, size, symmetric, values, squareDivisor } = Object(value);
+  return (
+    ['planar', 'geographic', 'matrix', 'graph'].includes(kind) &&
+    Number.isInteger(size) &&
+    size >= 1 &&
+    typeof symmetric === 'boolean' &&
+    (kind !== 'planar' || squareDivisor > 0) &&
+    values?.length === size * (dimensionsOf({ kind }) || size)
+  );
+}
+
 /** Revives a metric from its `data`, say after that was posted to a worker. */
 export function metricFromData(data: MetricData): Metric {
+  if (!isMetricData(data))
+    reject('data', "a metric's data, as postMessage or structuredClone carries it", data);
   return new StoredMetric(data);
 }

@@ -1,13 +1,17 @@
+import { checkMetric } from './check-metric.js';
 import { checkCount } from './checks.js';
 import { Clock, type StopOptions } from './clock.js';
 import type { KdTree } from './kd-tree.js';
 import { cheaperDistance, type Metric } from './metric.js';
+import { checkOptions, type Known, STOP_OPTIONS } from './options.js';
 import { indexOf } from './point-index.js';
 
 export interface NeighbourOptions extends StopOptions {
   /** How many neighbours of each point. */
   readonly count: number;
 }
+
+const OPTIONS: Known<NeighbourOptions> = { ...STOP_OPTIONS, count: true };
 
 export interface Neighbours {
   /** As many as were asked for, or all the other points if they are fewer. */
@@ -78,6 +82,8 @@ function scan(metric: Metric, point: number, list: Shortlist): void {
  * Throws StoppedError when stopped.
  */
 export function nearestNeighbours(metric: Metric, options: NeighbourOptions): Neighbours {
+  checkMetric(metric);
+  checkOptions(options, OPTIONS);
   const count = Math.min(checkCount('count', options.count), metric.size - 1);
   const clock = new Clock(options);
   clock.throwIfExpired();

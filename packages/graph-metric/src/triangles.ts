@@ -1,8 +1,10 @@
+import { checkMetric } from './check-metric.js';
 import { checkCount } from './checks.js';
 import { Clock, type StopOptions } from './clock.js';
 import { isSymmetric, MAX_TABLE_POINTS } from './matrix.js';
 import { type Metric, metricFromData } from './metric.js';
 import { sharedNeighbours } from './neighbours.js';
+import { checkOptions, STOP_OPTIONS } from './options.js';
 
 /** Going from `from` to `to` costs more than going there by way of `via`. */
 export interface TriangleViolation {
@@ -37,6 +39,8 @@ export function findTriangleViolation(
   metric: Metric,
   options: StopOptions = {},
 ): TriangleViolation | undefined {
+  checkMetric(metric);
+  checkOptions(options, STOP_OPTIONS);
   if (obeysTrianglesByConstruction(metric)) return undefined;
   const clock = new Clock(options);
   for (let from = 0; from < metric.size; from++) {
@@ -67,6 +71,8 @@ export function showsTriangleViolation(metric: Metric, clock: Clock): boolean {
  * Throws StoppedError when stopped.
  */
 export function repairTriangles(metric: Metric, options: StopOptions = {}): Metric {
+  checkMetric(metric);
+  checkOptions(options, STOP_OPTIONS);
   if (obeysTrianglesByConstruction(metric)) return metric;
   const size = checkCount('metric.size', metric.size, 1, MAX_TABLE_POINTS);
   const clock = new Clock(options);

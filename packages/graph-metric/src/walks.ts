@@ -1,5 +1,7 @@
-import { checkCount, reject } from './checks.js';
+import { checkDistances } from './check-metric.js';
+import { checkCount, checkList, describe, lengthOf, reject } from './checks.js';
 import type { Metric } from './metric.js';
+import { checkObject } from './options.js';
 
 /** A tree as a list of its points and a list of its edges. */
 export interface Tree {
@@ -9,8 +11,9 @@ export interface Tree {
 
 /** The length of the open path through `stops`, in their order. */
 export function pathLength(metric: Metric, stops: ArrayLike<number>): number {
+  checkDistances(metric);
   let length = 0;
-  for (let i = 0; i < stops.length; i++) {
+  for (let i = 0, count = lengthOf('stops', stops, 'points'); i < count; i++) {
     const stop = stops[i];
     if (!(Number.isInteger(stop) && stop >= 0 && stop < metric.size)) {
       checkCount(`stops[${i}]`, stop, 0, metric.size - 1);
@@ -22,18 +25,24 @@ export function pathLength(metric: Metric, stops: ArrayLike<number>): number {
 
 /** The length of the closed walk through `stops` and back to the first. */
 export function loopLength(metric: Metric, stops: ArrayLike<number>): number {
-  if (stops.length === 0) return 0;
-  return pathLength(metric, stops) + metric.distance(stops[stops.length - 1], stops[0]);
+  const length = pathLength(metric, stops);
+  return stops.length === 0 ? 0 : length + metric.distance(stops[stops.length - 1], stops[0]);
 }
 
 /**
  * Each point of a tree once, in depth-first order. Under the triangle inequality the loop through them is
  * at most twice as long as the tree. O(n).
  */
-export function shortcutTree({ points, edges }: Tree): number[] {
+export function shortcutTree(tree: Tree): number[] {
+  checkObject('tree', tree, '{ points, edges }');
+  const { points, edges } = tree;
+  checkList('points', points, 'points');
+  checkList('edges', edges, 'pairs of points');
   const adjacent = new Map<number, number[]>(points.map((point) => [point, []]));
-  for (const [a, b] of edges) {
-    if (!adjacent.has(a) || !adjacent.has(b)) reject('edges', "pairs of the tree's points", `${a}, ${b}`);
+  for (const edge of edges) {
+    const [a, b] = [edge?.[0], edge?.[1]];
+    if (!adjacent.has(a) || !adjacent.has(b))
+      reject('edges', "pairs of the tree's points", `${describe(a)}, ${describe(b)}`);
     adjacent.get(a)?.push(b);
     adjacent.get(b)?.push(a);
   }

@@ -2,6 +2,7 @@ import { checkCount, checkNonNegative, isNonNegative, reject } from '../checks.j
 import { Clock, type StopOptions } from '../clock.js';
 import { MAX_TABLE_POINTS } from '../matrix.js';
 import { type Metric, metricFromData } from '../metric.js';
+import { checkObject, checkOptions, type Known, STOP_OPTIONS } from '../options.js';
 import { type ArcSource, listArcs } from './arcs.js';
 import { distanceTable } from './distance-table.js';
 import { buildHierarchy } from './hierarchy.js';
@@ -25,12 +26,24 @@ export interface GraphOptions extends StopOptions {
   readonly points?: ArrayLike<number>;
 }
 
+const OPTIONS: Known<GraphOptions> = { ...STOP_OPTIONS, points: true };
+
 const MAX_VERTICES = 20_000_000;
 const ROUNDING = 1e-13;
+
+/** An edge with `oneway` for `oneWay` would be travelled both ways. Each other key is looked into once. */
+function checkSpelling(edge: GraphEdge, index: number, harmless: Set<string>): void {
+  for (const key in edge) {
+    if (harmless.has(key) || !edge[key as keyof GraphEdge]) continue;
+    checkOptions<Pick<GraphEdge, 'oneWay'>>({ [key]: true }, { oneWay: true }, `edges[${index}]`);
+    harmless.add(key);
+  }
+}
 
 /** Checks the edges, and says whether any is one-way. */
 function checkEdges({ vertexCount, edges }: Graph): boolean {
   const isVertex = (value: number): boolean => Number.isInteger(value) && value >= 0 && value < vertexCount;
+  const harmless = new Set(['from', 'to', 'length', 'oneWay']);
   let directed = false;
   for (let i = 0, count = checkCount('edges.length', edges?.length, 0); i < count; i++) {
     const { from, to, length, oneWay = false } = edges[i] ?? {};
@@ -38,6 +51,7 @@ function checkEdges({ vertexCount, edges }: Graph): boolean {
     if (!isVertex(to)) checkCount(`edges[${i}].to`, to, 0, vertexCount - 1);
     if (!isNonNegative(length)) checkNonNegative(`edges[${i}].length`, length);
     if (typeof oneWay !== 'boolean') reject(`edges[${i}].oneWay`, 'true or false', oneWay);
+    if (edges[i].oneWay === undefined) checkSpelling(edges[i], i, harmless);
     directed ||= oneWay;
   }
   return directed;
@@ -76,8 +90,10 @@ export function mirror(values: Float64Array, size: number): void {
  * all worked out now, and take 8n² bytes for n points. Throws StoppedError when stopped.
  */
 export function graphMetric(graph: Graph, options: GraphOptions = {}): Metric {
+  checkObject('graph', graph, '{ vertexCount, edges }');
+  checkOptions(options, OPTIONS);
   const clock = new Clock(options);
-  const vertexCount = checkCount('vertexCount', graph?.vertexCount, 1, MAX_VERTICES);
+  const vertexCount = checkCount('vertexCount', graph.vertexCount, 1, MAX_VERTICES);
   const directed = checkEdges(graph);
   const terminals = terminalsOf(vertexCount, options.points);
   const size = terminals.length;

@@ -1,3 +1,4 @@
+import { checkMetric } from '../check-metric.js';
 import { checkCount } from '../checks.js';
 import { InputError } from '../errors.js';
 import type { Metric } from '../metric.js';
@@ -11,6 +12,7 @@ const searches = new WeakMap<GraphData, Search>();
  * vertex if the points share it, and none if there is no way. It visits only the vertices that are nearer.
  */
 export function wayBetween(metric: Metric, from: number, to: number): number[] {
+  checkMetric(metric);
   const { graph } = metric.data;
   if (!graph)
     throw new InputError(`metric must come from graphMetric, but is a ${metric.kind} one`, {
