@@ -1,5 +1,15 @@
 import type { Metric, StopOptions } from '@sweepcover/graph-metric';
-import { Clock, checkChoice, checkCount, reject, unlessStopped } from '@sweepcover/graph-metric/internal';
+import {
+  Clock,
+  checkChoice,
+  checkCount,
+  checkMetric,
+  checkOptions,
+  type Known,
+  reject,
+  STOP_OPTIONS,
+  unlessStopped,
+} from '@sweepcover/graph-metric/internal';
 import { CertifiedSearch } from './certified/search.js';
 import { PAPER_ALPHA, PAPER_EPSILON, PaperSpanner } from './paper/spanner.js';
 import type { Span } from './span.js';
@@ -26,6 +36,16 @@ export interface SpanOptions extends StopOptions {
   readonly onProgress?: (progress: SpanProgress) => void;
 }
 
+const OPTIONS: Known<SpanOptions> = {
+  ...STOP_OPTIONS,
+  paths: true,
+  points: true,
+  method: true,
+  epsilon: true,
+  alpha: true,
+  onProgress: true,
+};
+
 /**
  * Short disjoint paths through k points (k-MinWP), with **lowerBound ≤ optimum** on any distances.
  *
@@ -37,7 +57,9 @@ export interface SpanOptions extends StopOptions {
  * Either costs about a dozen prize-collecting forests.
  */
 export async function spanPoints(metric: Metric, options: SpanOptions): Promise<Span> {
-  const paths = Math.min(checkCount('paths', options?.paths), metric.size);
+  checkMetric(metric);
+  checkOptions(options, OPTIONS);
+  const paths = Math.min(checkCount('paths', options.paths), metric.size);
   const points = Math.max(checkCount('points', options.points, 1, metric.size), paths);
   const method = checkChoice('method', options.method ?? 'certified', ['certified', 'paper']);
   const epsilon = checkFraction('epsilon', options.epsilon ?? PAPER_EPSILON);

@@ -1,6 +1,7 @@
 // Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
 export type { Cutting, Relaxation } from './certifier.js';
 export { SAFETY } from './certifier.js';
+export { checkCall, SOLVE_OPTIONS } from './known.js';
 export { checkForPaper } from './paper.js';
 export type { Claims, PaperReduction, Plug, Search } from './plug.js';
 export type { Proving } from './proof.js';

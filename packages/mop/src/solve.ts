@@ -1,4 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
+import { checkCall, MOP_OPTIONS } from './known.js';
 import { OpenPaths } from './open-paths.js';
 import { provingOf } from './proof.js';
 import { Run } from './run.js';
@@ -12,6 +13,7 @@ import type { MopOptions, MopResult } from './types.js';
  * triangle inequality. On any metric the paths are feasible and the upper bound holds.
  */
 export async function solveMop(metric: Metric, options: MopOptions): Promise<MopResult> {
+  checkCall(metric, options, MOP_OPTIONS);
   const run = {
     ...startRun(metric, options),
     proving: provingOf(metric, options),

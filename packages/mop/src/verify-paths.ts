@@ -1,5 +1,14 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { checkCount, checkNonNegative, checkPerPoint } from '@sweepcover/graph-metric/internal';
+import {
+  checkCount,
+  checkDistances,
+  checkList,
+  checkNonNegative,
+  checkOptions,
+  checkPerPoint,
+  reject,
+} from '@sweepcover/graph-metric/internal';
+import { MOP_PROBLEM } from './known.js';
 import type { MopProblem, MopResult } from './types.js';
 
 export interface PathsVerification {
@@ -12,12 +21,23 @@ export interface PathsVerification {
 
 const TOLERANCE = 1e-9;
 
+function checkShape(paths: MopResult['paths']): void {
+  checkList('paths', paths, '{ stops, length }');
+  for (const [i, path] of paths.entries()) {
+    if (!ArrayBuffer.isView(path?.stops)) checkList(`paths[${i}].stops`, path?.stops, 'points');
+    if (typeof path.length !== 'number') reject(`paths[${i}].length`, 'a number', path.length);
+  }
+}
+
 /** Checks paths against a problem from the distances alone, to one part in 10⁹. O(n). */
 export function verifyPaths(
   metric: Metric,
   paths: MopResult['paths'],
   problem: MopProblem,
 ): PathsVerification {
+  checkDistances(metric);
+  checkShape(paths);
+  checkOptions(problem, MOP_PROBLEM, 'problem');
   const allowed = checkCount('paths', problem.paths);
   const budget = checkNonNegative('budget', problem.budget);
   const weights = checkPerPoint('weights', problem.weights ?? 1, metric.size);
@@ -30,7 +50,7 @@ export function verifyPaths(
   paths.forEach(({ stops, length: stated }, index) => {
     const name = `path ${index + 1}`;
     if (stops.length === 0) problems.push(`${name} has no stop`);
-    if (stops.some((stop) => seen[stop] === undefined)) {
+    if (stops.some((stop) => !Number.isInteger(stop) || seen[stop] === undefined)) {
       problems.push(`${name} has a stop that is not one of the ${metric.size} points`);
       return;
     }

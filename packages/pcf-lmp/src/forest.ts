@@ -1,5 +1,14 @@
 import type { Metric, StopOptions, Tree } from '@sweepcover/graph-metric';
-import { Clock, cheaperDistance, checkCount, checkPerPoint } from '@sweepcover/graph-metric/internal';
+import {
+  Clock,
+  cheaperDistance,
+  checkCount,
+  checkMetric,
+  checkOptions,
+  checkPerPoint,
+  type Known,
+  STOP_OPTIONS,
+} from '@sweepcover/graph-metric/internal';
 import { ForestSolver, penaltyOutside } from './forest-solver.js';
 
 export interface ForestOptions extends StopOptions {
@@ -8,6 +17,8 @@ export interface ForestOptions extends StopOptions {
   /** What leaving a point out costs (π), in units of length: one for each point, or one for all. */
   readonly penalties: number | ArrayLike<number>;
 }
+
+const OPTIONS: Known<ForestOptions> = { ...STOP_OPTIONS, trees: true, penalties: true };
 
 export interface Forest {
   /** As many as were asked for, or one for each point if there are fewer points. */
@@ -27,6 +38,8 @@ export interface Forest {
  * Throws StoppedError when stopped.
  */
 export function prizeCollectingForest(metric: Metric, options: ForestOptions): Forest {
+  checkMetric(metric);
+  checkOptions(options, OPTIONS);
   const count = checkCount('trees', options.trees);
   const penalties = checkPerPoint('penalties', options.penalties, metric.size);
   const grown = new ForestSolver(metric).grow(count, penalties, new Clock(options));

@@ -1,5 +1,14 @@
 import type { Metric, StopOptions } from '@sweepcover/graph-metric';
-import { Clock, checkChoice, checkCount, checkPerPoint } from '@sweepcover/graph-metric/internal';
+import {
+  Clock,
+  checkChoice,
+  checkCount,
+  checkMetric,
+  checkOptions,
+  checkPerPoint,
+  type Known,
+  STOP_OPTIONS,
+} from '@sweepcover/graph-metric/internal';
 import { PathSolver, type PrizePaths } from './path-solver.js';
 
 export interface PathsOptions extends StopOptions {
@@ -11,6 +20,8 @@ export interface PathsOptions extends StopOptions {
   readonly method?: 'certified' | 'paper';
 }
 
+const OPTIONS: Known<PathsOptions> = { ...STOP_OPTIONS, paths: true, penalties: true, method: true };
+
 /**
  * Prize-collecting paths with **length + r·missedPenalty ≤ r·lowerBound ≤ r·optimum**, where r is 2, or 4 for
  * `paper`. The first step needs symmetry and the triangle inequality; the lower bound holds without them.
@@ -18,6 +29,8 @@ export interface PathsOptions extends StopOptions {
  * Costs one prize-collecting forest. Throws StoppedError when stopped.
  */
 export function prizeCollectingPaths(metric: Metric, options: PathsOptions): PrizePaths {
+  checkMetric(metric);
+  checkOptions(options, OPTIONS);
   const count = checkCount('paths', options.paths);
   const penalties = checkPerPoint('penalties', options.penalties, metric.size);
   const method = checkChoice('method', options.method ?? 'certified', ['certified', 'paper']);

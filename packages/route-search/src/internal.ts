@@ -1,5 +1,6 @@
 // Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
 export { capacityOf, Model, workloadOf } from './model.js';
+export type { TaskRunner } from './pool.js';
 export type { Origin } from './prepare.js';
 export type { Problem, Solution, Team } from './problem.js';
 export type { RaceOptions } from './race.js';

@@ -1,5 +1,13 @@
 import type { StopOptions } from '@sweepcover/graph-metric';
-import { Clock, checkCount, checkNonNegative, reject } from '@sweepcover/graph-metric/internal';
+import {
+  Clock,
+  checkCount,
+  checkNonNegative,
+  checkOptions,
+  type Known,
+  reject,
+  STOP_OPTIONS,
+} from '@sweepcover/graph-metric/internal';
 import { heaviestStarts } from './table.js';
 import { type Line, layTrack } from './track.js';
 
@@ -10,6 +18,8 @@ export interface LineOptions extends StopOptions {
   /** Speed times period (R). A sensor shuttles over a stretch of up to half of it. */
   readonly reach: number;
 }
+
+const OPTIONS: Known<LineOptions> = { ...STOP_OPTIONS, sensors: true, reach: true };
 
 export interface LineCoverage {
   readonly coveredWeight: number;
@@ -49,8 +59,9 @@ function cover(
   options: LineOptions,
   prefix: (line: number) => string,
 ): LineCoverage[] {
+  checkOptions(options, OPTIONS);
   const clock = new Clock(options);
-  const sensors = checkCount('sensors', options?.sensors, 0);
+  const sensors = checkCount('sensors', options.sensors, 0);
   const track = layTrack(lines, checkNonNegative('reach', options.reach) / 2, prefix);
   const covered = lines.map(() => ({ coveredWeight: 0, stretches: [] as number[][] }));
   for (const start of heaviestStarts(track, sensors, clock)) {

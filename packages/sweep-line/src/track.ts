@@ -1,4 +1,11 @@
-import { checkCount, checkPerPoint, reject } from '@sweepcover/graph-metric/internal';
+import {
+  checkCount,
+  checkObject,
+  checkOptions,
+  checkPerPoint,
+  type Known,
+  reject,
+} from '@sweepcover/graph-metric/internal';
 
 /** Points on a line. */
 export interface Line {
@@ -7,6 +14,8 @@ export interface Line {
   /** One for each position. Default: all 1. */
   readonly weights?: ArrayLike<number>;
 }
+
+const FIELDS: Known<Line> = { positions: true, weights: true };
 
 /** The points of some lines in one row: line after line, each by rising position. */
 export interface Track {
@@ -24,9 +33,12 @@ export function layTrack(
   stretchLength: number,
   prefix: (line: number) => string,
 ): Track {
-  const sizes = lines.map((line, i) =>
-    checkCount(`${prefix(i)}positions.length`, line?.positions?.length, 0),
-  );
+  const sizes = Array.from(lines, (line, i) => {
+    const name = prefix(i).slice(0, -1) || 'line';
+    checkObject(name, line, '{ positions, weights }');
+    checkOptions(line, FIELDS, name);
+    return checkCount(`${prefix(i)}positions.length`, line.positions?.length, 0);
+  });
   const total = sizes.reduce((sum, size) => sum + size, 0);
   const track = {
     lines: new Int32Array(total),

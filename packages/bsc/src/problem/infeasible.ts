@@ -1,3 +1,4 @@
+import { shareClass } from '@sweepcover/graph-metric/internal';
 import type { SensorGroup } from './plan.js';
 
 export interface Shortfall {
@@ -19,3 +20,4 @@ export class InfeasibleError extends Error {
     this.shortfall = shortfall;
   }
 }
+shareClass(InfeasibleError, 'InfeasibleError');

@@ -1,7 +1,8 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
 import { checkPositive, reject } from '@sweepcover/graph-metric/internal';
-import { type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
+import { checkCall, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
+import { checkParts, FLEET_OPTIONS } from '../problem/known.js';
 import type { CurvePoint, FleetOptions, FleetSize } from '../problem/options.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
 import { unreachablePoints } from '../problem/relaxation.js';
@@ -22,6 +23,8 @@ const PROBE_EFFORT = 0.15;
  * to do it, and StoppedError if it is stopped before any was.
  */
 export async function sizeFleet(metric: Metric, options: FleetOptions): Promise<FleetSize> {
+  checkCall(metric, options, FLEET_OPTIONS);
+  checkParts(options);
   return new FleetSizer(metric, options).solve();
 }
 

@@ -1,6 +1,7 @@
 import { loopLength, type Metric } from '@sweepcover/graph-metric';
-import { indexOf, type PointFilter } from '@sweepcover/graph-metric/internal';
+import { checkMetric, indexOf, type PointFilter } from '@sweepcover/graph-metric/internal';
 import { capacityOf, workloadOf } from '@sweepcover/route-search/internal';
+import { checkPlan, checkPointData, POINT_DATA } from '../problem/known.js';
 import type { Plan, PointData, Route } from '../problem/plan.js';
 import { Site } from '../problem/site.js';
 
@@ -106,6 +107,9 @@ class Lap {
  * point's nearest stop, and at the bases, are tried.
  */
 export function insertionCosts(metric: Metric, plan: Plan, data: PointData = {}): (InsertionCost | null)[] {
+  checkMetric(metric);
+  checkPlan(plan);
+  checkPointData(data, POINT_DATA);
   const { ids, weights, periods, dwells } = data;
   const site = new Site(metric, { ...plan.settings, ids, weights, periods, dwells });
   const legs: Leg[] = [];

@@ -1,6 +1,7 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { reject } from '@sweepcover/graph-metric/internal';
-import { provingOf, startRun } from '@sweepcover/mop/internal';
+import { checkCall, provingOf, startRun } from '@sweepcover/mop/internal';
+import { checkParts, checkRoutes, PATROL_OPTIONS } from '../problem/known.js';
 import type { PatrolOptions } from '../problem/options.js';
 import type { Plan } from '../problem/plan.js';
 import { checkFleet, Site } from '../problem/site.js';
@@ -15,6 +16,8 @@ import { shortfallOf } from '../solve/required.js';
  * bound holds. Throws InfeasibleError if the required points could not be covered.
  */
 export async function planPatrol(metric: Metric, options: PatrolOptions): Promise<Plan> {
+  checkCall(metric, options, PATROL_OPTIONS);
+  checkParts(options);
   const run = startRun(metric, options);
   const site = new Site(metric, options);
   const fleet = checkFleet(options);
@@ -30,7 +33,7 @@ export async function planPatrol(metric: Metric, options: PatrolOptions): Promis
 
 export function checkEarlier(from: Plan | undefined): Plan[] {
   if (from === undefined) return [];
-  return from?.format === 'sweepcover-plan'
-    ? [from]
-    : reject('from.format', '"sweepcover-plan"', from?.format);
+  if (from?.format !== 'sweepcover-plan') reject('from.format', '"sweepcover-plan"', from?.format);
+  checkRoutes('from', from);
+  return [from];
 }

@@ -1,5 +1,6 @@
 import { InputError, type Metric } from '@sweepcover/graph-metric';
-import { checkCount, reject } from '@sweepcover/graph-metric/internal';
+import { checkCount, checkDistances, reject } from '@sweepcover/graph-metric/internal';
+import { checkPlan, checkPointData, POINT_DATA } from '../problem/known.js';
 import type { Plan, PointData } from '../problem/plan.js';
 import { firstAbove, wrap } from './cycle.js';
 import { Findings } from './findings.js';
@@ -42,6 +43,9 @@ export interface Replay {
  * its rules is for `verify` to say.
  */
 export function replay(metric: Metric, plan: Plan, data: ReplayData = {}): Replay {
+  checkDistances(metric);
+  checkPlan(plan);
+  checkPointData(data, { ...POINT_DATA, stretches: true });
   const findings = new Findings();
   const timetable = new Timetable(metric, plan, data, findings, data.stretches);
   const [problem] = findings.lines();

@@ -1,4 +1,6 @@
 import type { Metric } from '@sweepcover/graph-metric';
+import { checkDistances } from '@sweepcover/graph-metric/internal';
+import { checkPlan, checkPointData, POINT_DATA } from '../problem/known.js';
 import type { Plan, PointData } from '../problem/plan.js';
 import { checkBases } from './bases.js';
 import { atMost, Findings } from './findings.js';
@@ -37,6 +39,9 @@ const UNVISITED: PointReport = { covered: false, route: null, firstVisit: null, 
  * team can cost a step for each of its sensors.
  */
 export function verify(metric: Metric, plan: Plan, data: PointData = {}): Verification {
+  checkDistances(metric);
+  checkPlan(plan);
+  checkPointData(data, POINT_DATA);
   const findings = new Findings();
   const timetable = new Timetable(metric, plan, data, findings);
   const { sites } = timetable;
