@@ -21,6 +21,11 @@ const NO_RATIO: Record<Extract<Guarantee, { established: false }>['reason'], str
   'triangle-inequality': 'the distances break the triangle inequality',
 };
 
+const CUT_SHORT = {
+  'time-limit': 'the time limit ended the run before its usual work was done; more time may cover more',
+  signal: 'the run was interrupted before its usual work was done; a full run may cover more',
+};
+
 export const fact = (label: string, words: string): string => `${label.padEnd(11)}${words}`;
 
 /** Rounded down, so that 100% means all. */
@@ -57,7 +62,7 @@ export function coveredFact(
 }
 
 function coverageFacts(result: Coverage, places: Places, rivals: string): string[] {
-  const { coveredWeight, upperBound, guarantee, method } = result;
+  const { coveredWeight, upperBound, guarantee, method, cutShort } = result;
   const most = isWeighted(places) ? `a weight of ${formatNumber(upperBound)}` : formatNumber(upperBound);
   const standing =
     coveredWeight >= upperBound
@@ -70,6 +75,7 @@ function coverageFacts(result: Coverage, places: Places, rivals: string): string
     coveredFact(result, places),
     fact('Bound', `no ${rivals} can cover more than ${most}, so ${standing}`),
     fact('Guarantee', promise),
+    ...(cutShort ? [fact('Cut short', CUT_SHORT[cutShort])] : []),
   ];
 }
 

@@ -137,10 +137,14 @@ test('--from keeps what was gained, and may update its own file', () => {
   expect(JSON.parse(read('plan.json'))).toEqual(again);
 });
 
-test('with no time at all there is still a valid plan, which claims no ratio', () => {
+test('with no time at all there is still a valid plan, which says so and claims no ratio', () => {
   const { json, succeed } = folderWith({ 'p.csv': strewn(3000) });
   const plan = json('plan p.csv --sensors 5 --speed 1 --period 900 --time-limit 0 --out plan.json');
   expect(plan.guarantee).toEqual({ established: false, reason: 'stopped' });
+  expect(plan.cutShort).toBe('time-limit');
+  expect(succeed('mop p.csv --paths 5 --budget 900 --time-limit 0').stdout).toMatch(
+    /^Cut short +the time limit/m,
+  );
   succeed('verify p.csv plan.json');
 });
 
@@ -152,6 +156,7 @@ test.skipIf(process.platform === 'win32')('Ctrl-C gives the best plan so far', a
   child.kill('SIGINT');
   const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
   expect([status, stdout]).toEqual([0, expect.stringContaining('Wrote plan.json')]);
+  expect(stdout).toMatch(/^Cut short +the run was interrupted/m);
   succeed('verify p.csv plan.json');
 });
 

@@ -170,12 +170,13 @@ describe('a run', () => {
   it.each(['search', 'certified', 'paper'])(
     'by %s with no time is feasible, and claims no ratio',
     async (method) => {
-      // So many points that four parked sensors are below every method's ratio.
+      // So many points that the first plan is below every method's ratio of them all.
       const many = planarMetric(uniformPoints(1000, 3));
-      const plan = await planPatrol(many, { ...options, method, timeLimit: 0 });
-      expectFeasible(many, plan, options);
-      expect([plan.coveredCount, plan.upperBound, plan.guarantee]).toEqual([
-        4,
+      const brief = { ...options, period: 200 };
+      const plan = await planPatrol(many, { ...brief, method, timeLimit: 0 });
+      expectFeasible(many, plan, brief);
+      expect([plan.cutShort, plan.upperBound, plan.guarantee]).toEqual([
+        'time-limit',
         1000,
         { established: false, reason: 'stopped' },
       ]);

@@ -50,6 +50,8 @@ interface Sample {
 export class Certifier {
   /** No solution covers more weight. */
   upperBound: number;
+  /** Whether a growth was stopped, or left out for lack of time. */
+  hurried = false;
   private readonly relaxation: Relaxation;
   private readonly cutting: Cutting;
   private readonly solver: PathSolver;
@@ -104,8 +106,10 @@ export class Certifier {
   /** Looks for the penalty that proves the most, by drafts while `drafting` lasts, and then proves that one. */
   async tighten(drafting: Clock, clock: Clock): Promise<void> {
     if (!this.best || this.weight >= this.upperBound) return;
-    const draft = async (penalty: number): Promise<Sample | undefined> =>
-      drafting.secondsLeft < 3 * this.secondsPerGrowth ? undefined : this.sample(penalty, 'draft', drafting);
+    const draft = async (penalty: number): Promise<Sample | undefined> => {
+      if (drafting.secondsLeft >= 3 * this.secondsPerGrowth) return this.sample(penalty, 'draft', drafting);
+      this.hurried = true;
+    };
     let middle = this.best;
     let low = 0;
     let high = middle.complete ? middle.penalty : Infinity;
@@ -144,6 +148,7 @@ export class Certifier {
     const penalties = weights.map((weight) => penalty * weight);
     if (!(penalty > 0 && penalty * this.total < 1e300)) return undefined;
     const run = unlessStopped(() => this.solver.loops(count, penalties, tolerance, clock));
+    this.hurried ||= !run;
     if (!run) return undefined;
     this.weight = Math.max(this.weight, this.cutting.cut(run.loops));
     this.secondsPerGrowth = (performance.now() - started) / 1000;

@@ -1,10 +1,12 @@
 import { Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
 import { PathSolver } from '@sweepcover/pcp-paths/internal';
-import type { Model, RaceOptions, Random } from '@sweepcover/route-search/internal';
+import type { Model, Origin, RaceOptions, Random } from '@sweepcover/route-search/internal';
 import type { Certifier, Relaxation } from './certifier.js';
 import type { Search } from './plug.js';
 
-export interface StartSources extends Pick<Search, 'given' | 'fallback'> {
+export interface StartSources extends Pick<Search, 'given'> {
+  /** What to start from when there is no time to grow a forest. */
+  readonly fallback: Origin;
   readonly model: Model;
   readonly relaxation: Relaxation;
   readonly certifier: Certifier;

@@ -5,7 +5,7 @@ import {
   checkPerPoint,
   smallestPositiveDistance,
 } from '@sweepcover/graph-metric/internal';
-import { loopOf, pathsOf } from '@sweepcover/route-search/internal';
+import { pathsOf } from '@sweepcover/route-search/internal';
 import { heaviestArcs } from './arcs.js';
 import { type Cutting, type Relaxation, SAFETY } from './certifier.js';
 import { checkForPaper, PAPER_RATIO } from './paper.js';
@@ -94,7 +94,6 @@ export class OpenPaths implements Plug<MopResult> {
         breaks: count,
       },
       given: [],
-      fallback: { teams: [{ stops: loopOf(this.best.paths), speeds: [1] }], kick: false },
       take: ({ teams }) => this.offer(pathsOf(teams[0].stops)),
     };
   }

@@ -6,7 +6,7 @@ import type { Provable } from './prover.js';
 import type { Coverage } from './types.js';
 
 /** What the run, and not the answer, has to say in a result. */
-export type Claims = Pick<Coverage, 'upperBound' | 'guarantee' | 'searchSteps'>;
+export type Claims = Pick<Coverage, 'upperBound' | 'guarantee' | 'searchSteps' | 'cutShort'>;
 
 /** The multi-orienteering problem that the paper reduces this one to. */
 export interface PaperReduction {
@@ -24,8 +24,6 @@ export interface Search {
   readonly problem: Omit<Problem, 'metric' | 'neighbours'>;
   /** Starts that go first, such as an earlier plan. */
   readonly given: readonly Origin[];
-  /** What to start from when there is no time to grow a forest. */
-  readonly fallback: Origin;
   /** Gets each best solution so far. */
   take(solution: Solution): void;
 }

@@ -1,13 +1,13 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { type Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
-import { Model, Race } from '@sweepcover/route-search/internal';
+import { firstPlan, Model, Race, type Solution } from '@sweepcover/route-search/internal';
 import { Certifier, EPSILON } from './certifier.js';
 import { forestStarts } from './forest-starts.js';
 import { paperPaths } from './paper.js';
 import type { Claims, Plug } from './plug.js';
 import { Proof } from './proof.js';
 import { boundAbove, certify, flawOf, guaranteeOf, type RunOptions } from './stages.js';
-import type { Guarantee, Progress } from './types.js';
+import type { Coverage, Guarantee, Progress } from './types.js';
 
 /** The steps that every problem takes: a first answer, the bound, the search, and a verified result. */
 export class Run<Result> {
@@ -19,7 +19,10 @@ export class Run<Result> {
   /** How far the run had come at its last report. */
   private stage: Pick<Progress<Result>, 'phase' | 'fraction'> = { phase: 'bound', fraction: 0 };
   private flaw: Guarantee | undefined;
+  private first: Solution | undefined;
   private race: Race | undefined;
+  /** Whether the method has a search that it has not begun. */
+  private searchDue = false;
   /** Whether the paper's method ran to its end. */
   private finished = false;
 
@@ -46,9 +49,13 @@ export class Run<Result> {
   async solve(): Promise<Result | undefined> {
     const { problem } = this;
     const { method, clock } = this.options;
-    this.flaw = problem.plain ? flawOf(this.metric, clock) : { established: false, reason: 'rules' };
+    this.flaw = { established: false, reason: problem.plain ? 'stopped' : 'rules' };
     problem.begin?.();
-    await certify(this.certifier, clock, method === 'certified' && problem.plain);
+    // `certified` keeps to its own answer, unless it is cut short. With a limit there is no time for another then.
+    if (method === 'search' || (method === 'certified' && clock.timed)) await this.planAtOnce();
+    if (problem.plain) this.flaw = flawOf(this.metric, clock);
+    if (problem.weight < this.upperBound || method !== 'search')
+      await certify(this.certifier, clock, method === 'certified' && problem.plain);
     if (!this.proof) await this.improve(clock);
     else
       await this.proof.beside(
@@ -56,7 +63,36 @@ export class Run<Result> {
         () => this.upperBound,
         () => this.reportBound(),
       );
-    return this.result();
+    if (method === 'certified' && this.cutShort) {
+      if (!clock.timed) await this.planAtOnce();
+      if (this.first) problem.search(this.upperBound)?.take(this.first);
+    }
+    return this.result({ cutShort: this.cutShort });
+  }
+
+  private get cutShort(): Coverage['cutShort'] {
+    const { method, clock } = this.options;
+    const unfinished = method === 'paper' ? !this.finished : this.searchDue || this.race?.hurried;
+    if (!(unfinished || this.certifier.hurried) || this.problem.provable.weight() >= this.upperBound)
+      return false;
+    return clock.share(1).signal?.aborted ? 'signal' : 'time-limit';
+  }
+
+  /** A feasible answer that waits for no bound. */
+  private async planAtOnce(): Promise<void> {
+    const { method, seed, enough = Infinity } = this.options;
+    const search = this.problem.search(this.upperBound);
+    if (!search) return;
+    this.first = await firstPlan(search.metric ?? this.metric, search.problem, {
+      given: search.given,
+      target: Math.min(this.upperBound * (1 - 1e-12), enough),
+      seed,
+      onProgress: (solution) => {
+        if (method !== 'search') return;
+        search.take(solution);
+        this.report('bound', 0);
+      },
+    });
   }
 
   /** What the method does once it has the forest's bound. */
@@ -85,10 +121,19 @@ export class Run<Result> {
   private async search(clock: Clock): Promise<void> {
     const { metric, problem, certifier, options } = this;
     const neighbours = unlessStopped(() => sharedNeighbours(metric, clock));
-    const search = neighbours && problem.search(certifier.upperBound);
-    if (!search) return;
+    const search = problem.search(certifier.upperBound);
+    this.searchDue = search !== undefined && !neighbours;
+    if (!search || !neighbours) return;
     const model = new Model({ ...search.problem, metric: (search.metric ?? metric).data, neighbours });
-    const starts = forestStarts({ ...search, model, relaxation: problem.relaxation, certifier, clock });
+    const first = this.first && options.method === 'search' ? [{ teams: this.first.teams, kick: false }] : [];
+    const starts = forestStarts({
+      given: [...search.given, ...first],
+      fallback: first[0] ?? { loops: [] },
+      model,
+      relaxation: problem.relaxation,
+      certifier,
+      clock,
+    });
     this.race = new Race(model, {
       ...options,
       ...starts,
@@ -119,8 +164,8 @@ export class Run<Result> {
     });
   }
 
-  private result(): Result | undefined {
-    return this.problem.result((weight) => this.claimsFor(weight));
+  private result(ending?: Pick<Claims, 'cutShort'>): Result | undefined {
+    return this.problem.result((weight) => ({ ...this.claimsFor(weight), ...ending }));
   }
 
   private claimsFor(weight: number): Claims {

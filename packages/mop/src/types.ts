@@ -54,6 +54,11 @@ export interface Coverage {
   readonly guarantee: Guarantee;
   /** How many steps the local search took. */
   readonly searchSteps: number;
+  /**
+   * What ended the run before it had done the work of one with no limit, or false if nothing did. Absent from
+   * the `best` of a progress report, and from a plan that was saved without it.
+   */
+  readonly cutShort?: false | 'time-limit' | 'signal';
 }
 
 export interface MopProblem {

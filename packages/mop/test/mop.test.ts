@@ -171,8 +171,11 @@ describe('on hundreds of points', () => {
   it.each(['search', 'certified', 'paper'])(
     '%s with no time gives feasible paths, and claims no ratio',
     async (method) => {
-      const result = await solveMop(metric, { ...problem, method, timeLimit: 0 });
-      expectFeasible(result, problem);
+      // So short that the first plan is below every method's ratio of all the points.
+      const short = { ...problem, budget: problem.budget / 4 };
+      const result = await solveMop(metric, { ...short, method, timeLimit: 0 });
+      expectFeasible(result, short);
+      expect(result.cutShort).toBe('time-limit');
       expect([result.upperBound, result.guarantee]).toEqual([200, { established: false, reason: 'stopped' }]);
     },
   );
@@ -181,12 +184,12 @@ describe('on hundreds of points', () => {
     const controller = new AbortController();
     const seen = [];
     const onProgress = ({ phase, best }) => {
-      seen.push(best());
+      seen.push({ phase, result: best() });
       if (phase === 'search') controller.abort();
     };
     const result = await solveMop(metric, { ...problem, signal: controller.signal, onProgress });
-    expect(seen).toHaveLength(2);
-    expect(result).toEqual(seen[1]);
+    expect(seen.filter(({ phase }) => phase === 'search')).toHaveLength(1);
+    expect(result).toEqual({ ...seen.at(-1).result, cutShort: 'signal' });
   });
 });
 

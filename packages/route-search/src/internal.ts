@@ -1,4 +1,5 @@
 // Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
+export { firstPlan } from './first/first-plan.js';
 export { capacityOf, Model, workloadOf } from './model.js';
 export type { TaskRunner } from './pool.js';
 export type { Origin } from './prepare.js';

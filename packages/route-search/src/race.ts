@@ -53,6 +53,8 @@ export class Race {
   private readonly seconds: number;
   /** The steps to take in all; under a time limit, a guess at how many there is time for. */
   private readonly budget: number;
+  /** The steps that it takes with no time limit. */
+  private readonly usual: number;
   private spent = 0;
   private started = 0;
   private best: Solution | undefined;
@@ -68,8 +70,8 @@ export class Race {
     this.threads = options.pool?.threads ?? 1;
     this.seconds = options.clock.secondsLeft;
     const { stops, effort, clock } = options;
-    const usual = Math.min(600 * stops + 3000, 12_000 * Math.sqrt(stops) + 20 * stops);
-    this.budget = clock.timed && effort > 0 ? STEPS_PER_SECOND * this.seconds * this.threads : effort * usual;
+    this.usual = effort * Math.min(600 * stops + 3000, 12_000 * Math.sqrt(stops) + 20 * stops);
+    this.budget = clock.timed && effort > 0 ? STEPS_PER_SECOND * this.seconds * this.threads : this.usual;
   }
 
   async run(): Promise<Solution | undefined> {
@@ -86,14 +88,23 @@ export class Race {
     return this.best;
   }
 
+  /** Whether it was stopped short of both its target and its usual work. */
+  get hurried(): boolean {
+    const { clock } = this.options;
+    return (clock.timed || clock.expired) && !this.won && (this.spent < this.usual || !this.best);
+  }
+
+  private get won(): boolean {
+    return this.best?.missing === 0 && this.best.weight >= this.options.target;
+  }
+
   private get progress(): number {
     const { clock } = this.options;
     return Math.min(1, clock.timed ? 1 - clock.secondsLeft / this.seconds : this.spent / (this.budget || 1));
   }
 
   private get finished(): boolean {
-    const { best } = this;
-    return this.options.clock.expired || (best?.missing === 0 && best.weight >= this.options.target);
+    return this.options.clock.expired || this.won;
   }
 
   private async explore(): Promise<void> {

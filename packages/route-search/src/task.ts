@@ -55,5 +55,6 @@ function stopsOf(teams: readonly Team[]): number {
 
 /** Filling goes by running sums, so its result is checked once more against fresh ones. */
 function filled(model: Model, teams: readonly Team[], random: Random): Solution {
+  if (model.problem.neighbours.count === 0) return model.score(teams);
   return model.score(fit(model, fill(model, teams, random)));
 }

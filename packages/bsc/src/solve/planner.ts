@@ -120,7 +120,6 @@ export class Planner implements Plug<Plan> {
   search(): Search {
     const { site, speeds, unreachable } = this;
     const { weights, periods, services, required, bases, endurance } = site;
-    const shuttles = this.shuttles.stretches.map((stops, i) => ({ stops, speeds: [speeds[i]] }));
     return {
       metric: site.metric,
       problem: { weights, periods, services, required, bases, endurance, speeds, unreachable, breaks: 0 },
@@ -128,7 +127,6 @@ export class Planner implements Plug<Plan> {
         teams: teamsOf(site, speeds, plan, unreachable),
         kick: false,
       })),
-      fallback: { teams: this.plain ? shuttles : this.parked(), kick: false },
       take: ({ teams }) => this.best.offerTeams(teams),
     };
   }

@@ -25,6 +25,12 @@ const coverage = {
     ]),
   ),
   searchSteps: z.int(),
+  cutShort: z.optional(
+    about(
+      'What ended the run before its usual work was done, or false if nothing did.',
+      z.union([z.literal(false), z.enum(['time-limit', 'signal'])]),
+    ),
+  ),
   input: z.optional(
     about(
       'How the file of points was read: the options that were given, and the files of the roads.',

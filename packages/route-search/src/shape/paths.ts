@@ -52,7 +52,7 @@ export function withBreaks(model: Model, stops: readonly number[]): number[] {
   if (paths.length === breaks) return loop;
   const isInner = (i: number): boolean => loop[i] !== BREAK && loop[(i + 1) % loop.length] !== BREAK;
   const cuts = new Set(
-    longestLegs(model, loop, loop.length)
+    longestLegs(model, loop, breaks + paths.length)
       .filter(isInner)
       .slice(0, breaks - paths.length),
   );

@@ -1,0 +1,120 @@
+import type { Metric } from '@sweepcover/graph-metric';
+import { Clock, sharedNeighbours } from '@sweepcover/graph-metric/internal';
+import { curveOrder, mapOf } from '../curve.js';
+import { Model } from '../model.js';
+import type { Origin } from '../prepare.js';
+import { byMerit, type Problem, type Solution, type Team } from '../problem.js';
+import { Random } from '../random.js';
+import { runTask } from '../task.js';
+import { Sketch } from './sketch.js';
+
+export interface FirstOptions {
+  /** Starts that are tried too, such as an earlier plan. */
+  readonly given: readonly Origin[];
+  /** It ends on covering this much weight. */
+  readonly target: number;
+  readonly seed: number;
+  /** Gets each solution that is the best so far. */
+  readonly onProgress: (best: Solution) => void;
+}
+
+/** Up to this many points the sketches are annealed a little. */
+const SMALL = 1000;
+/** How many anneals that is, and of how many steps at most. */
+const TASKS = 20;
+const STEPS = 80;
+const HEAT = 0.15;
+/** The most legs that may be tried for the required points that a start lacks. */
+const MOST_TRIES = 2e7;
+
+/**
+ * A feasible solution for a small, fixed amount of work, which no clock cuts short. It needs neither the bound
+ * nor, on a large problem, the lists of neighbours.
+ */
+export async function firstPlan(
+  metric: Metric,
+  problem: Omit<Problem, 'metric' | 'neighbours'>,
+  { given, target, seed, onProgress }: FirstOptions,
+): Promise<Solution | undefined> {
+  const clock = new Clock();
+  const small = metric.size <= SMALL;
+  const neighbours = small ? sharedNeighbours(metric, clock) : { count: 0, points: new Int32Array(0) };
+  const model = new Model({ ...problem, metric: metric.data, neighbours });
+  const random = new Random(seed);
+  const steps = small ? Math.min(STEPS, 2 * metric.size) : 0;
+  const schedule = { steps, seconds: Infinity, heat: HEAT, target };
+  let best: Solution | undefined;
+  let tasks = 0;
+  const attempt = async (origin: Origin): Promise<void> => {
+    await clock.breathe();
+    if ((best?.missing === 0 && best.weight >= target) || isDear(model, origin)) return;
+    tasks++;
+    const { solution } = await runTask(model, { origin, seed: random.bits(), schedule }, {});
+    if (!solution || (best && byMerit(solution, best) >= 0)) return;
+    best = solution;
+    onProgress(best);
+  };
+
+  const map = mapOf(metric);
+  const tour = map ? curveOrder(map) : nearestFirst(model);
+  const sensors = problem.breaks || problem.speeds.length;
+  const sizes = [...new Set([sensors, Math.round(Math.sqrt(sensors)), 1])];
+  const sketches: Sketch[] = [];
+  for (const period of periodsToTry(model)) {
+    await clock.breathe();
+    const sketch = new Sketch(model, tour, period);
+    sketches.push(sketch);
+    const drafts = sizes.map((size) => sketch.teams(size, 0));
+    const weights = drafts.map((teams) => weightOf(model, teams));
+    for (const teams of small ? drafts : [drafts[weights.indexOf(Math.max(...weights))]])
+      await attempt(originOf(teams));
+  }
+  for (const origin of given) await attempt(origin);
+  for (let i = tasks; small && best && i < TASKS; i++) {
+    const fresh = (): Team[] => random.pick(sketches).teams(random.pick(sizes), random.next());
+    await attempt(i < TASKS / 3 ? originOf(fresh()) : { teams: best.teams, kick: true });
+  }
+  return best;
+}
+
+function originOf(teams: Team[]): Origin {
+  return teams.length > 0 ? { teams, kick: false } : { loops: [] };
+}
+
+function weightOf(model: Model, teams: readonly Team[]): number {
+  let weight = 0;
+  for (const { stops } of teams) for (const stop of stops) weight += model.weight(stop);
+  return weight;
+}
+
+function isDear(model: Model, origin: Origin): boolean {
+  const { required } = model.problem;
+  if (required.length * model.size <= MOST_TRIES || !('teams' in origin)) return false;
+  const covered = model.coveredBy(origin.teams);
+  const stops = origin.teams.reduce((sum, team) => sum + team.stops.length, 0);
+  const missing = required.filter((point) => !covered[point]).length;
+  return missing * (stops + missing) > MOST_TRIES;
+}
+
+/** A loop is as urgent as its most urgent point, so it may pay to leave out all below some period. */
+function periodsToTry({ problem: { periods } }: Model): number[] {
+  if (periods.every((period) => period === periods[0])) return [periods[0]];
+  const sorted = periods.slice().sort();
+  return [...new Set([0, 0.3, 0.65].map((share) => sorted[Math.floor(share * sorted.length)]))];
+}
+
+/** A tour of a table of distances that always goes on to the nearest point that it lacks. */
+function nearestFirst(model: Model): Int32Array {
+  const tour = new Int32Array(model.size).map((_, point) => point);
+  for (let i = 1; i < tour.length; i++) {
+    let nearest = i;
+    for (let j = i, shortest = Infinity; j < tour.length; j++) {
+      const leg = model.leg(tour[i - 1], tour[j]);
+      if (leg >= shortest) continue;
+      shortest = leg;
+      nearest = j;
+    }
+    [tour[i], tour[nearest]] = [tour[nearest], tour[i]];
+  }
+  return tour;
+}
