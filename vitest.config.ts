@@ -8,7 +8,10 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(path, import.meta.url)),
 }));
 
+/** A property that is given more runs gets more time. */
+const testTimeout = 120_000 * Math.max(1, Number(process.env.SWEEPCOVER_RUNS) || 1);
+
 export default defineConfig({
   resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout, hookTimeout: 120_000 },
 });

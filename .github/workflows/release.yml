@@ -9,25 +9,31 @@ concurrency: release
 permissions:
   contents: write
   pull-requests: write
+  # Trusted publishing: npm takes this run's identity in place of a stored token.
+  id-token: write
 
 jobs:
   release:
     runs-on: ubuntu-latest
     timeout-minutes: 45
-    env:
-      NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          # For its npm: trusted publishing needs 11.5.1 or later.
+          node-version: 24
       - run: npm run build
-      # Keeps a pull request with the next versions open. Once that is merged it publishes, if there is a token.
+      - name: Name this repository in each package, as npm requires of a trusted publisher
+        if: vars.PUBLISH_TO_NPM == 'true'
+        run: >-
+          node scripts/pnpm.js --recursive exec npm pkg set
+          repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+      # Keeps a pull request with the next versions open. Once that is merged it publishes, if that is switched on.
       - uses: changesets/action@v1
         with:
           version: npm run changeset -- version
-          publish: ${{ env.NPM_TOKEN && 'npm run release' || '' }}
+          publish: ${{ vars.PUBLISH_TO_NPM == 'true' && 'npm run release' || '' }}
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}

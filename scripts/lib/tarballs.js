@@ -11,6 +11,11 @@ export function scratchFolder() {
   return folder;
 }
 
+/** @param {import('./workspace.js').Manifest} manifest @returns {string} */
+export function tarballName({ name, version }) {
+  return `${name.slice(1).replace('/', '-')}-${version}.tgz`;
+}
+
 /**
  * Builds and packs each publishable package, as a release would.
  * @param {string} destination @returns {string[]} The tarballs.
@@ -22,7 +27,5 @@ export function packAll(destination) {
   pnpm([...names.map((name) => `--filter=${name}`), 'pack', '--pack-destination', destination], {
     stdio: ['ignore', 'ignore', 2],
   });
-  return manifests.map(({ name, version }) =>
-    join(destination, `${name.slice(1).replace('/', '-')}-${version}.tgz`),
-  );
+  return manifests.map((manifest) => join(destination, tarballName(manifest)));
 }

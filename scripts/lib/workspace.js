@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
  * @property {string} version
  * @property {boolean} [private]
  * @property {string} [packageManager]
+ * @property {string[]} [files]
  * @property {Record<string, string>} [bin]
  * @property {Record<string, { import: { types: string } }>} [exports]
  * @property {Record<string, string>} [scripts]

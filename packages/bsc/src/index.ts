@@ -1,3 +1,12 @@
+export type { Metric } from '@sweepcover/graph-metric';
+export {
+  geographicMetric,
+  graphMetric,
+  InputError,
+  matrixMetric,
+  planarMetric,
+  StoppedError,
+} from '@sweepcover/graph-metric';
 export type { Coverage, Guarantee, Method, Progress, Prover, SolveOptions } from '@sweepcover/mop';
 export type { Shortfall } from './problem/infeasible.js';
 export { InfeasibleError } from './problem/infeasible.js';

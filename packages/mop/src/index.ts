@@ -1,3 +1,12 @@
+export type { Metric } from '@sweepcover/graph-metric';
+export {
+  geographicMetric,
+  graphMetric,
+  InputError,
+  matrixMetric,
+  planarMetric,
+  StoppedError,
+} from '@sweepcover/graph-metric';
 export type { Prover } from './prover.js';
 export { solveMop } from './solve.js';
 export type {
