@@ -25,7 +25,7 @@ export function brakingMetric(metric: Metric, braking: Braking, clock: Clock): M
   const { data, size } = metric;
   if (dimensionsOf(metric) > 0) return metricFromData({ ...data, ramp: braking.ramp });
   const values = data.graph
-    ? alongWays(data.graph, braking, clock)
+    ? alongWays(data.graph, data.values, braking, clock)
     : data.values.map((length) => ramped(length, braking.ramp));
   // Of two ways that are equally short, one can have more corners.
   const symmetric = isNearlySymmetric(values, size, ROUNDING);
@@ -33,7 +33,12 @@ export function brakingMetric(metric: Metric, braking: Braking, clock: Clock): M
   return metricFromData({ kind: 'matrix', size, symmetric, values });
 }
 
-function alongWays({ terminals, arcs }: GraphData, { ramp, corner }: Braking, clock: Clock): Float64Array {
+function alongWays(
+  { terminals, arcs, direct }: GraphData,
+  lengths: Float64Array,
+  { ramp, corner }: Braking,
+  clock: Clock,
+): Float64Array {
   const size = terminals.length;
   const values = new Float64Array(size * size);
   const search = new Search(arcs);
@@ -58,7 +63,9 @@ function alongWays({ terminals, arcs }: GraphData, { ramp, corner }: Braking, cl
       if (++steps % STEPS_BETWEEN_CHECKS === 0) clock.throwIfExpired();
     }
     for (let to = 0; to < size; to++) {
-      values[from * size + to] = distance[terminals[to]] < Infinity ? costs[terminals[to]] : Infinity;
+      const pair = from * size + to;
+      if (direct?.[pair]) values[pair] = ramped(lengths[pair], ramp);
+      else values[pair] = lengths[pair] < Infinity ? costs[terminals[to]] : Infinity;
     }
   }
   return values;

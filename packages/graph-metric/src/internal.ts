@@ -15,6 +15,9 @@ export {
 } from './checks.js';
 export { Clock, unlessStopped } from './clock.js';
 export { shareClass } from './errors.js';
+export type { Arcs } from './graph/arcs.js';
+export { listArcs } from './graph/arcs.js';
+export { Search } from './graph/search.js';
 export { stretchesBetween } from './graph/way.js';
 export { MAX_TABLE_POINTS } from './matrix.js';
 export { cheaperDistance, EARTH_RADIUS, isPlainPlane } from './metric.js';

@@ -1,1 +1,14 @@
-export {};
+export type { AircraftModel } from './aircraft.js';
+export { AIRCRAFT_MODELS, aircraftOf, speedWarnings } from './aircraft.js';
+export type { PatrolFile } from './archive.js';
+export { zipFiles } from './archive.js';
+export { flownBy } from './charges.js';
+export { parseStart, ShiftClock } from './clock.js';
+export type { MissionFormat, PatrolExport, PatrolExportOptions, PatrolFormat } from './export.js';
+export { checkPatrolExport, exportPatrol, MISSION_FORMATS, PATROL_FORMATS } from './export.js';
+export type { Launch, SensorLaunches } from './launches.js';
+export { launchesOf } from './launches.js';
+export type { ShiftOptions } from './roster.js';
+export type { SensorShift, Stop, Timetable } from './timetable.js';
+export { timetable } from './timetable.js';
+export type { BaseLoad, Watch } from './watch.js';

@@ -50,8 +50,14 @@ function outcomeColumns({ places, plan, points, tracks }: Sheet): Column[] {
 /** One row for each point, in the order of the file. */
 export function writeCsv(sheet: Sheet): string {
   const columns = [...placeColumns(sheet.places), ...outcomeColumns(sheet)];
-  const rows = sheet.points.map((_, point) => columns.map(([, cell]) => writeCell(cell(point))).join(','));
-  const text = `${columns.map(([header]) => header).join(',')}\n${rows.join('\n')}\n`;
+  return csvText(
+    columns.map(([header]) => header),
+    sheet.points.map((_, point) => columns.map(([, cell]) => cell(point))),
+  );
+}
+
+export function csvText(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  const text = `${[header, ...rows].map((cells) => cells.map(writeCell).join(',')).join('\n')}\n`;
   // Excel needs a byte-order mark to read UTF-8; some other tools trip on one, so plain ASCII has none.
   return /[\u0080-\uFFFF]/.test(text) ? `\uFEFF${text}` : text;
 }

@@ -8,13 +8,19 @@ import {
 import { layoutOf, legCorners } from './route-line.js';
 import type { Sheet, Track } from './sheet.js';
 import { type Position, wrapLongitude } from './sphere.js';
-import { escapeXml } from './xml.js';
+import { decimal, escapeXml } from './xml.js';
 
 const element = (tag: string, text: string | undefined): string =>
   text ? `<${tag}>${escapeXml(text)}</${tag}>` : '';
 
-/** GPX allows no exponent. */
-const decimal = (degrees: number): string => degrees.toFixed(9).replace(/\.?0+$/, '');
+/** Where one sensor goes. */
+interface SensorRoute {
+  readonly sensor: number;
+  /** The index of its route. */
+  readonly route: number;
+  readonly waypoints: readonly Waypoint[];
+  readonly description?: string;
+}
 
 function place(tag: string, [longitude, latitude]: Position, content: string): string {
   const lon = decimal(wrapLongitude(longitude));
@@ -39,12 +45,16 @@ function openTrip({ places }: Sheet, { stops }: Track): Waypoint[] {
   });
 }
 
-/** A waypoint for each point, then a route for each sensor or each open path. */
-export function writeGpx(sheet: Sheet): string {
-  const { ids, names } = sheet.places;
-  const { x, y } = layoutOf(sheet.places);
+function steadyRoutes(sheet: Sheet): SensorRoute[] {
   const itineraries = itinerariesOf(sheet);
   checkWaypointCount(itineraries);
+  return itineraries.map((itinerary) => ({ ...itinerary, waypoints: roundTrip(itinerary) }));
+}
+
+/** A waypoint for each point, then a route for each sensor or each open path. */
+export function writeGpx(sheet: Sheet, sensors: readonly SensorRoute[] = steadyRoutes(sheet)): string {
+  const { ids, names } = sheet.places;
+  const { x, y } = layoutOf(sheet.places);
   const waypoints = sheet.points.map(({ covered }, point) => {
     const content = element('name', ids[point]) + element('desc', names?.[point]);
     return place('wpt', [x[point], y[point]], `${content}<type>${covered ? 'covered' : 'uncovered'}</type>`);
@@ -59,10 +69,12 @@ export function writeGpx(sheet: Sheet): string {
     written.set(waypoint, text);
     return text;
   };
-  const route = (name: string, number: number, trip: Waypoint[]): string =>
-    `<rte><name>${name}</name><number>${number}</number>\n${trip.map(routePoint).join('\n')}\n</rte>`;
+  const route = (name: string, number: number, trip: readonly Waypoint[], about?: string): string =>
+    `<rte><name>${name}</name>${element('desc', about)}<number>${number}</number>\n${trip.map(routePoint).join('\n')}\n</rte>`;
   const routes = sheet.plan
-    ? itineraries.map((it) => route(`Sensor ${it.sensor} on route ${it.route + 1}`, it.sensor, roundTrip(it)))
+    ? sensors.map((it) =>
+        route(`Sensor ${it.sensor} on route ${it.route + 1}`, it.sensor, it.waypoints, it.description),
+      )
     : sheet.tracks.map((track, index) => route(`Path ${index + 1}`, index + 1, openTrip(sheet, track)));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

@@ -1,11 +1,11 @@
-import type { Plan } from '@sweepcover/bsc';
+import { type LapTimes, replay } from '@sweepcover/bsc';
 import { InputError } from '@sweepcover/graph-metric';
 import { layoutOf, legCorners } from './route-line.js';
 import type { Sheet } from './sheet.js';
 import { alongGreatCircle, arcBetween, type Position } from './sphere.js';
 
 /** Every sensor gets its own copy of its route, so a large team on a long route multiplies. */
-const MOST_WAYPOINTS = 2_000_000;
+export const MOST_WAYPOINTS = 2_000_000;
 
 /** A stop, or a corner of the road between two stops. */
 export interface Waypoint {
@@ -44,27 +44,18 @@ function sharesOf(corners: readonly Position[], geographic: boolean): number[] {
   return sums.map((sum) => (total > 0 ? sum / total : 0));
 }
 
-function timedLap(
-  { places, tracks, bases }: Sheet,
-  { settings, routes }: Plan,
-  route: number,
-): TimedWaypoint[] {
-  const { stops } = tracks[route];
+function timedLap({ places }: Sheet, stops: readonly number[], times: LapTimes): TimedWaypoint[] {
   const lap: TimedWaypoint[] = [];
-  let time = 0;
   for (const [index, point] of stops.entries()) {
-    const to = stops[(index + 1) % stops.length];
-    const corners = legCorners(places, point, to);
-    const stay =
-      (places.dwells?.[point] ?? settings.dwell ?? 0) + (bases.has(point) ? (settings.recharge ?? 0) : 0);
-    const hold = stops.length > 1 ? stay : 0;
-    const travel = places.metric.distance(point, to) / routes[route].speed;
-    lap.push({ position: corners[0], hold, point, arrival: time });
+    const corners = legCorners(places, point, stops[(index + 1) % stops.length]);
+    const [arrival, departure] = [times.arrivals[index], times.departures[index]];
+    const travel = (times.arrivals[index + 1] ?? times.lapTime) - departure;
+    // The difference of two sums has their rounding in it.
+    lap.push({ position: corners[0], hold: Number((departure - arrival).toFixed(6)), point, arrival });
     const shares = corners.length > 2 ? sharesOf(corners, layoutOf(places).geographic) : [];
     for (let corner = 1; corner < corners.length - 1; corner++) {
-      lap.push({ position: corners[corner], hold: 0, arrival: time + hold + travel * shares[corner] });
+      lap.push({ position: corners[corner], hold: 0, arrival: departure + travel * shares[corner] });
     }
-    time += hold + travel;
   }
   return lap;
 }
@@ -101,8 +92,10 @@ function startAt(
 export function itinerariesOf(sheet: Sheet): Itinerary[] {
   const { plan, places } = sheet;
   const { geographic } = layoutOf(places);
-  const itineraries = plan?.routes.flatMap(({ sensors, lapTime, speed }, route) => {
-    const lap = timedLap(sheet, plan, route);
+  if (!plan) return [];
+  const motion = replay(places.metric, plan, places);
+  const itineraries = plan.routes.flatMap(({ sensors, lapTime, speed }, route) => {
+    const lap = timedLap(sheet, sheet.tracks[route].stops, motion.lap(route));
     return sensors.map(({ number, offset }) => ({
       sensor: number,
       route,
@@ -111,7 +104,7 @@ export function itinerariesOf(sheet: Sheet): Itinerary[] {
       ...startAt(lap, lapTime, offset, geographic),
     }));
   });
-  return itineraries?.sort((a, b) => a.sensor - b.sensor) ?? [];
+  return itineraries.sort((a, b) => a.sensor - b.sensor);
 }
 
 /** One whole lap, from the waypoint that the sensor goes to first. */

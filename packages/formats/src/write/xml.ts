@@ -12,3 +12,6 @@ export function escapeXml(text: string): string {
     .replace(/[&<>"']/g, (character) => ENTITIES[character])
     .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
 }
+
+/** A coordinate with no exponent, which GPX and older YAML do not allow. */
+export const decimal = (value: number): string => value.toFixed(9).replace(/\.?0+$/, '');

@@ -9,6 +9,7 @@ const missionsOf = (plan, places, options = {}) =>
   exportPlan('plan', plan, places, { altitude: 40, ...options }).files.map(
     ({ text }) => JSON.parse(text).mission,
   );
+const CLEARS = expect.stringContaining('an upload clears');
 const placeOf = ({ params }) => [params[5], params[4]];
 
 /** Runs a mission as an autopilot would: when and where it leaves each waypoint. */
@@ -56,7 +57,7 @@ test('a mission follows the roads, and holds for the dwell and the recharge', ()
   const plan = planOn(places, [[0, 1]], { dwell: 5, bases: ['p0'], recharge: 60, endurance: 1000 });
   const { files, warnings } = exportPlan('plan', plan, places, { altitude: 40 });
   expect(files.map(({ suffix }) => suffix)).toEqual(['.plan']);
-  expect(warnings).toEqual([expect.stringContaining('they do not land')]);
+  expect(warnings).toEqual([CLEARS, expect.stringContaining('they do not land')]);
   const { items } = JSON.parse(files[0].text).mission;
   expect(items.map(({ command }) => command)).toEqual([22, 178, 16, 16, 16, 16, 16, 177, 20]);
   expect(items.every(({ params }) => params.length === 7)).toBe(true);
@@ -73,8 +74,8 @@ test('more than 500 items draw a warning', () => {
     const places = placesAt(Array.from({ length: count }, (_, k) => [k / 1000, 0]));
     return exportPlan('plan', planOn(places, [[...places.ids.keys()]]), places, { altitude: 40 }).warnings;
   };
-  expect(warningsFor(496)).toEqual([]);
-  expect(warningsFor(497)).toEqual([expect.stringContaining('more than 500 items (up to 501)')]);
+  expect(warningsFor(496)).toEqual([CLEARS]);
+  expect(warningsFor(497)).toEqual([expect.stringContaining('more than 500 items (up to 501)'), CLEARS]);
 });
 
 test('what cannot be flown is refused', () => {

@@ -21,6 +21,7 @@ export function wayBetween(metric: Metric, from: number, to: number): number[] {
   const source = graph.terminals[checkCount('from', from, 0, metric.size - 1)];
   const target = graph.terminals[checkCount('to', to, 0, metric.size - 1)];
   if (metric.distance(from, to) === Infinity) return [];
+  if (graph.direct?.[from * metric.size + to] && source !== target) return [source, target];
   const search = searches.get(graph) ?? new Search(graph.arcs);
   searches.set(graph, search);
   search.start(source);
@@ -34,7 +35,7 @@ export function wayBetween(metric: Metric, from: number, to: number): number[] {
 /** The lengths of the straight stretches from one point to another: one for each edge of a graph's way. */
 export function stretchesBetween(metric: Metric, from: number, to: number): number[] {
   const graph = metric.data?.graph;
-  if (!graph) return [metric.distance(from, to)];
+  if (!graph || graph.direct?.[from * metric.size + to]) return [metric.distance(from, to)];
   const way = wayBetween(metric, from, to);
   const distance = searches.get(graph)?.distance ?? [];
   return way.slice(1).map((vertex, i) => distance[vertex] - distance[way[i]]);
