@@ -1,4 +1,7 @@
+import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
+
+const HIGHS = 'packages/lp-bound/node_modules/highs';
 
 /** The built command with all of its dependencies, for `npm install git+…`. */
 export default defineConfig({
@@ -13,4 +16,9 @@ export default defineConfig({
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
   clean: true,
+  // HiGHS looks for its WebAssembly beside itself.
+  async onSuccess() {
+    await copyFile(`${HIGHS}/build/highs.wasm`, 'dist/highs.wasm');
+    await copyFile(`${HIGHS}/LICENSE`, 'dist/highs.LICENSE');
+  },
 });

@@ -17,6 +17,8 @@ export function useCommand(cwd) {
   assert.equal(plan.pointCount, POINT_COUNT);
   assert.ok(plan.coveredCount > 3 && plan.searchSteps > 0, 'the search ran');
   assert.deepEqual(JSON.parse(sweepcover(`${request} --threads 1`)), plan);
+  const forest = JSON.parse(sweepcover(`${request} --method certified`));
+  assert.ok(plan.upperBound < forest.upperBound, 'the linear program ran');
   assert.match(readFileSync(join(cwd, 'plan.html'), 'utf8'), /<script/);
   sweepcover('verify points.csv plan.json');
 }

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { formatNumber } from '@sweepcover/formats';
 import { StoppedError } from '@sweepcover/graph-metric';
-import type { Progress, SolveOptions } from '@sweepcover/mop';
+import { linearProver } from '@sweepcover/lp-bound';
+import type { Progress, Prover, SolveOptions } from '@sweepcover/mop';
 import type { SearchPool } from '@sweepcover/route-search';
 import type { Request, Values } from '@sweepcover/settings';
 import { InterruptedError } from './failure.js';
@@ -45,6 +46,17 @@ function describe({ phase, fraction, coveredWeight, upperBound }: Progress<unkno
   return `${PHASES[phase]}, ${Math.floor(100 * fraction)}%: ${best} (Ctrl-C keeps this)`;
 }
 
+/** It loads its solver when a run first needs that. A run that was not asked to prove can do without. */
+function proverFor({ prove }: Values, pointCount: number): Prover {
+  const doWithout = (error: unknown): void =>
+    warn([`the bound is the forest's alone, as HiGHS did not load: ${error}`]);
+  const prover = linearProver({ onLoadError: prove ? undefined : doWithout });
+  const most = prover.mostPoints.proving;
+  if (prove && pointCount > most)
+    warn([`--prove takes up to ${formatNumber(most)} points, so here it only gives the search more time`]);
+  return prover;
+}
+
 /** What the solving commands share: outputs, threads, the file, the clock, Ctrl-C and progress. */
 export async function runJob(
   source: Source,
@@ -73,12 +85,20 @@ export async function runJob(
     const request = requestOf(flags, read);
     const { places } = request;
     await outputs.check(places);
-    const { method, seed } = flags;
+    const { method, seed, prove } = flags;
+    const prover = proverFor(flags, places.ids.length);
     const timeLimit = secondsLeft(outputs.secondsNeeded(places));
     const onProgress = (progress: Progress<unknown>): void => status.show(describe(progress));
-    const answer = await solve(request, { method, seed, pool, signal, timeLimit, onProgress }).finally(() =>
-      status.clear(),
-    );
+    const answer = await solve(request, {
+      method,
+      seed,
+      pool,
+      prover,
+      prove,
+      signal,
+      timeLimit,
+      onProgress,
+    }).finally(() => status.clear());
     await outputs.deliver({ ...answer, places });
   } catch (error) {
     throw error instanceof StoppedError && signal.aborted ? new InterruptedError() : error;

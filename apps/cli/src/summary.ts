@@ -66,15 +66,17 @@ function coverageFacts(result: Coverage, places: Places, rivals: string): string
   const most = isWeighted(places) ? `a weight of ${formatNumber(upperBound)}` : formatNumber(upperBound);
   const standing =
     coveredWeight >= upperBound
-      ? 'this is the best possible'
+      ? 'this is optimal'
       : `this is at least ${percent(coveredWeight, upperBound)} of the best`;
   const promise = guarantee.established
     ? `the ${method} method never gives less than ${percent(guarantee.ratio, 1)} of the best`
     : `no ratio is promised, as ${NO_RATIO[guarantee.reason]}; the result and the bound hold`;
+  const showsMore =
+    coveredWeight >= upperBound || (guarantee.established && coveredWeight > guarantee.ratio * upperBound);
   return [
     coveredFact(result, places),
     fact('Bound', `no ${rivals} can cover more than ${most}, so ${standing}`),
-    fact('Guarantee', promise),
+    ...(showsMore ? [] : [fact('Guarantee', promise)]),
     ...(cutShort ? [fact('Cut short', CUT_SHORT[cutShort])] : []),
   ];
 }

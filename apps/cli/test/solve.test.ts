@@ -14,9 +14,8 @@ test('the summary tells a person what was read, what is covered and what is spar
   for (const line of [
     /^Columns .*value as weight/m,
     /^Covered +9 of 9 points, weight 17 of 17 \(100%\)/m,
-    /^Bound +no schedule can cover more than a weight of 17, so this is the best possible/m,
+    /^Bound +no schedule can cover more than a weight of 17, so this is optimal/m,
     /^Sensors +20 at speed 1; \d+ spare/m,
-    /^Guarantee /m,
     /^Route +Sensors +Points +Length +Lap +Stops/m,
   ]) {
     expect(stdout).toMatch(line);

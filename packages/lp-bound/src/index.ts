@@ -1,1 +1,2 @@
-export {};
+export type { LinearProverOptions } from './prover.js';
+export { linearProver } from './prover.js';

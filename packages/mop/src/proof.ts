@@ -39,8 +39,7 @@ export function provingOf(
 
 /** A prover's part in a run. */
 export class Proof {
-  /** No solution covers more weight. */
-  upperBound = Infinity;
+  private proven = Infinity;
   private readonly problem: Provable;
   private readonly proving: Proving;
   private readonly clock: Clock;
@@ -50,6 +49,12 @@ export class Proof {
     this.problem = problem;
     this.proving = proving;
     this.clock = clock;
+  }
+
+  /** No solution covers more weight. Sums that differ only by their rounding count as equal. */
+  get upperBound(): number {
+    const weight = this.problem.weight();
+    return Math.abs(this.proven - weight) <= 2e-12 * weight ? weight : this.proven;
   }
 
   /**
@@ -97,8 +102,9 @@ export class Proof {
   async lower(known: number, clock: Clock, onBound?: () => void): Promise<void> {
     const { engine, prove } = this.proving;
     if (clock.expired || this.problem.weight() >= known * (1 - 1e-12)) return;
-    await engine.mostWeight(this.problem, known, { clock, prove }, (upperBound) => {
-      this.upperBound = Math.min(this.upperBound, upperBound);
+    await engine.mostWeight(this.problem, { clock, prove }, (upperBound) => {
+      if (upperBound >= this.proven) return;
+      this.proven = upperBound;
       this.stopIfMet();
       onBound?.();
     });

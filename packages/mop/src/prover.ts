@@ -49,11 +49,6 @@ export interface Effort {
 
 /** What the solvers know of a prover. */
 export interface ProverEngine extends Prover {
-  /** Lowers a bound that is `known`, and hands each lower one to `onBound`. −Infinity: nothing is feasible. */
-  mostWeight(
-    problem: Provable,
-    known: number,
-    effort: Effort,
-    onBound: (upperBound: number) => void,
-  ): Promise<void>;
+  /** Hands each bound that it proves to `onBound`. −Infinity: nothing is feasible. */
+  mostWeight(problem: Provable, effort: Effort, onBound: (upperBound: number) => void): Promise<void>;
 }

@@ -33,7 +33,7 @@ export function patrolRelaxation(
 
 /** The rules as a prover takes them. */
 export function patrolSubject(
-  { metric, periods, services, required, bases, endurance }: Site,
+  { boundMetric: metric, periods, services, required, bases, endurance }: Site,
   speeds: readonly number[],
   weights: Float64Array,
   unreachable: readonly number[],
