@@ -26,6 +26,21 @@ export interface RoadVertices {
   readonly oneWay?: Uint8Array;
 }
 
+/** What reading made of the files, beyond taking their values as they stand. A saved plan records it. */
+export interface ReadAs {
+  /** The rules of reading. The first converted no coordinates, left out no row or way, and knew fewer headers. */
+  readonly edition: number;
+  /** The coordinate system that the points were converted from. */
+  readonly crs?: string;
+  readonly networkCrs?: string;
+  /** The ids of the rows that were left out, as they have no position. */
+  readonly rowsLeftOut?: readonly string[];
+  /** How many lines of the network were left out, by reason. */
+  readonly waysLeftOut?: Readonly<Record<string, number>>;
+  /** The unit that the lengths were converted from, where it was stated apart from them. */
+  readonly lengthUnit?: string;
+}
+
 /**
  * A file of places, read. It can be passed to `bsc` as its `PointData`; times are in seconds where the file
  * gives a unit. All but `metric` is plain data.
@@ -46,6 +61,9 @@ export interface Places extends PointData {
   readonly format: string;
   /** The columns or properties that were used, by role: `{ id: 'iata', lat: 'latitude' }`. */
   readonly columns: Readonly<Record<string, string>>;
+  /** Where the ids are row numbers: the columns that hold whole numbers too, and could be taken for them. */
+  readonly numberColumns?: Readonly<Record<string, readonly string[]>>;
+  readonly readAs?: ReadAs;
   /** What the user should know, one line each. */
   readonly warnings: readonly string[];
 }

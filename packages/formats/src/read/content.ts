@@ -1,16 +1,20 @@
 import { InputError } from '@sweepcover/graph-metric';
 import { parseJson } from './json.js';
 import { checkLimit } from './limits.js';
+import type { LayerEntry } from './map/layer.js';
 import type { InputFile } from './options.js';
-import type { Reading } from './reading.js';
+import { isFirstEdition, type Reading } from './reading.js';
+import { sidecarText, stemOf } from './sidecars.js';
 import { csvGrid } from './table/csv.js';
 import type { Grid } from './table/grid.js';
 import { decodeText } from './text.js';
+import { refuseUnreadBytes, refuseUnreadText } from './unread.js';
 
 /** A file, opened as far as its kind. */
 export type Content =
-  | { readonly kind: 'grid'; readonly grid: Grid }
+  | { readonly kind: 'grid'; readonly grid: Grid; readonly crs?: string; readonly sheets?: readonly string[] }
   | { readonly kind: 'json'; readonly json: unknown }
+  | { readonly kind: 'layers'; readonly format: string; readonly layers: readonly LayerEntry[] }
   | { readonly kind: 'xml' | 'tsplib' | 'graph'; readonly text: string };
 
 const SNIFFED_LENGTH = 8192;
@@ -20,22 +24,10 @@ const TSPLIB_KEYWORD =
 /** The six numbers of the header, the first vertex, and its first neighbour. */
 const GRAPH_START = /^(-?[\d.]+\s+){11}[NSEW]{1,2}\s/;
 
-const REFUSED: readonly [signature: number[], advice: string][] = [
-  [[0xd0, 0xcf, 0x11, 0xe0], 'it is an xls workbook, or has a password; save it as plain xlsx or CSV'],
-  [[0x1f, 0x8b], 'it is compressed with gzip; unpack it first'],
-];
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const SIGNATURES = { zip: 'PK\x03\x04', shapefile: '\0\0\x27\x0a', sqlite: 'SQLite format 3\0' };
 
-function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
-  return signature.every((byte, at) => bytes[at] === byte);
-}
-
-async function openZip(bytes: Uint8Array, reading: Reading): Promise<Content> {
-  const archive = (await import('./archive.js')).openArchive(bytes);
-  const [map, ...others] = archive.names.filter((name) => /\.kml$/i.test(name));
-  if (!map) return { kind: 'grid', grid: (await import('./table/xlsx.js')).xlsxGrid(archive, reading) };
-  if (others.length > 0) reading.warn(`of the maps in the archive, only ${JSON.stringify(map)} was read`);
-  return { kind: 'xml', text: decodeText(archive.read(map) as Uint8Array, reading) };
+export function startsAs(bytes: Uint8Array, kind: keyof typeof SIGNATURES): boolean {
+  return [...SIGNATURES[kind]].every((letter, at) => bytes[at] === letter.charCodeAt(0));
 }
 
 /** Tells the kind of a file from what it holds, so that a pipe or a wrong extension makes no difference. */
@@ -44,14 +36,24 @@ export async function openFile(file: InputFile, reading: Reading): Promise<Conte
   if (!ArrayBuffer.isView(bytes))
     throw new InputError('a file must be { name, bytes }, with its bytes in a Uint8Array');
   checkLimit('bytes', bytes.length);
-  if (startsWith(bytes, ZIP)) return openZip(bytes, reading);
-  const advice = REFUSED.find(([signature]) => startsWith(bytes, signature))?.[1];
-  if (advice) throw new InputError(advice);
+  if (startsAs(bytes, 'zip')) return (await import('./zip.js')).openZip(bytes, reading);
+  if (startsAs(bytes, 'shapefile')) {
+    if (/\.shx$/i.test(file.name ?? '')) throw new InputError("it is a shapefile's index; give its .shp");
+    const entry = (await import('./map/shapefile.js')).shapefileEntry(stemOf(file.name), file, reading);
+    return { kind: 'layers', format: 'shapefile', layers: [entry] };
+  }
+  if (startsAs(bytes, 'sqlite')) {
+    const layers = await (await import('./map/geopackage.js')).geoPackageEntries(bytes, reading);
+    return { kind: 'layers', format: 'GeoPackage', layers };
+  }
+  refuseUnreadBytes(bytes);
   const text = decodeText(bytes, reading);
   const start = text.trimStart().slice(0, SNIFFED_LENGTH);
   if (JSON_START.test(start)) return { kind: 'json', json: parseJson(text) };
   if (/^<[?!a-z]/i.test(start)) return { kind: 'xml', text };
   if (TSPLIB_KEYWORD.test(start)) return { kind: 'tsplib', text };
   if (GRAPH_START.test(start) || /\.graph$/i.test(file.name ?? '')) return { kind: 'graph', text };
-  return { kind: 'grid', grid: csvGrid(text, reading) };
+  refuseUnreadText(start, file.name);
+  const crs = isFirstEdition(reading) ? undefined : await sidecarText(file, 'prj');
+  return { kind: 'grid', grid: csvGrid(text, reading), crs };
 }

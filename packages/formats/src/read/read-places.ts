@@ -1,53 +1,67 @@
 import { InputError, StoppedError } from '@sweepcover/graph-metric';
 import { Clock, checkChoice, checkNonNegative, reject } from '@sweepcover/graph-metric/internal';
-import type { Places } from '../places.js';
+import type { Places, ReadAs } from '../places.js';
 import { type Content, openFile } from './content.js';
-import { isObject } from './json.js';
-import { readGeoJsonSites } from './map/geojson.js';
-import { isOsrmTable, readOsrmTable } from './matrix/osrm.js';
-import { findMatrix, readSquareMatrix } from './matrix/square.js';
+import { readMapSites } from './map/map-sites.js';
+import { layersOf } from './map/open-layers.js';
+import { readReply } from './matrix/reply.js';
+import { serverOf } from './matrix/servers.js';
+import { findMatrix, type MatrixShape, readSquareMatrix } from './matrix/square.js';
 import { readTsplib } from './matrix/tsplib.js';
 import { readPatrolGraph } from './network/patrol-graph.js';
 import type { InputFile, ReadOptions } from './options.js';
 import { inFile, type Reading } from './reading.js';
-import { type Found, inTheOpen, type Sites } from './sites.js';
+import { COLUMN_OPTIONS, type Found, inTheOpen, type Sites } from './sites.js';
 import type { Grid } from './table/grid.js';
 import { askedPositions, tableOf } from './table/header.js';
-import { namesPositions, readTableSites } from './table/positions.js';
+import { namesPositions } from './table/positions.js';
+import { recordTable } from './table/records.js';
+import type { Table } from './table/table.js';
+import { findPosition, readTableSites } from './table/table-sites.js';
+
+const EDITION = 2;
 
 function checkOptions(options: ReadOptions): void {
-  const { missingWeight, decimal, costs, network } = options;
-  for (const name of ['id', 'lat', 'lon', 'x', 'y', 'weight', 'encoding', 'sheet'] as const) {
+  const { missingWeight, decimal, costs, axisOrder, travel, skipBadRows, edition, network } = options;
+  for (const name of [...COLUMN_OPTIONS, 'crs', 'encoding', 'sheet', 'layer', 'networkLayer'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'string') reject(name, 'text', options[name]);
   }
   if (missingWeight !== undefined) checkNonNegative('missingWeight', missingWeight);
   if (decimal !== undefined) checkChoice('decimal', decimal, ['point', 'comma']);
   if (costs !== undefined) checkChoice('costs', costs, ['durations', 'distances']);
+  if (axisOrder !== undefined) checkChoice('axisOrder', axisOrder, ['lat,lon', 'lon,lat']);
+  if (travel !== undefined) checkChoice('travel', travel, ['car', 'bike', 'foot', 'any']);
+  if (skipBadRows !== undefined && typeof skipBadRows !== 'boolean')
+    reject('skipBadRows', 'true or false', skipBadRows);
+  if (edition !== undefined && edition !== 1 && edition !== EDITION) reject('edition', '1 or 2', edition);
   if (network !== undefined && !Array.isArray(network)) reject('network', 'a list of files', network);
 }
 
-function readGrid(grid: Grid, reading: Reading): Sites | Found {
+/** Where the costs lie, if the grid is a matrix and no table of points. */
+export function matrixIn(grid: Grid, table: Table, reading: Reading): MatrixShape | undefined {
+  const isTable = askedPositions(reading.options).length > 0 || findPosition(table, reading) !== undefined;
+  return isTable ? undefined : findMatrix(grid, namesPositions(table));
+}
+
+function readGrid({ grid, crs }: Content & { kind: 'grid' }, reading: Reading): Promise<Sites> | Found {
   const table = tableOf(grid, reading);
-  const shape = askedPositions(reading.options).length === 0 && findMatrix(grid, namesPositions(table));
-  return shape ? readSquareMatrix(grid, shape, reading) : readTableSites(table, grid.format, reading);
+  const shape = matrixIn(grid, table, reading);
+  return shape ? readSquareMatrix(grid, shape, reading) : readTableSites(table, grid.format, crs, reading);
 }
 
 /** Points that still need their distances, or a file that brings its own. */
 async function readContent(content: Content, reading: Reading): Promise<Sites | Found> {
-  switch (content.kind) {
-    case 'grid':
-      return readGrid(content.grid, reading);
-    case 'json':
-      return isObject(content.json) && isOsrmTable(content.json)
-        ? readOsrmTable(content.json, reading)
-        : readGeoJsonSites(content.json, reading);
-    case 'xml':
-      return (await import('./map/markup.js')).readMarkupSites(content.text, reading);
-    case 'tsplib':
-      return readTsplib(content.text, reading);
-    case 'graph':
-      return readPatrolGraph(content.text, reading);
+  if (content.kind === 'grid') return readGrid(content, reading);
+  if (content.kind === 'tsplib') return readTsplib(content.text, reading);
+  if (content.kind === 'graph') return readPatrolGraph(content.text, reading);
+  if (content.kind === 'json') {
+    const reply = serverOf(content.json)?.();
+    if (reply) return readReply(reply, reading);
+    const table = recordTable(content.json, reading);
+    if (table) return readTableSites(table, 'JSON records', undefined, reading);
   }
+  const [layer] = await layersOf(content, reading.wantsShapes ? 'all' : 'points', reading);
+  return readMapSites(layer, reading);
 }
 
 async function withDistances(read: Sites | Found, reading: Reading): Promise<Found> {
@@ -62,16 +76,33 @@ async function withDistances(read: Sites | Found, reading: Reading): Promise<Fou
   return (await import('./network/on-roads.js')).onRoads(read, network, reading);
 }
 
+/** A reading, and where its warnings and its record gather. */
+export function startReading(options: ReadOptions): {
+  reading: Reading;
+  readAs: ReadAs;
+  warnings: Set<string>;
+} {
+  checkOptions(options);
+  if (options.signal?.aborted) throw new StoppedError();
+  // A set, as a table may be scanned twice.
+  const warnings = new Set<string>();
+  const readAs: ReadAs = { edition: options.edition ?? EDITION };
+  const reading: Reading = {
+    options,
+    clock: new Clock(options),
+    warn: (line) => warnings.add(line),
+    record: (facts) => Object.assign(readAs, facts),
+  };
+  return { reading, readAs, warnings };
+}
+
 /**
  * Reads a table, a map, a matrix or a graph of places. What was assumed or left out is in `warnings`.
  * Throws InputError for a file that is wrong or ambiguous (ColumnError if its columns are unclear), and
  * StoppedError when stopped.
  */
 export async function readPlaces(file: InputFile, options: ReadOptions = {}): Promise<Places> {
-  checkOptions(options);
-  if (options.signal?.aborted) throw new StoppedError();
-  const warnings: string[] = [];
-  const reading: Reading = { options, clock: new Clock(options), warn: (line) => warnings.push(line) };
+  const { reading, readAs, warnings } = startReading(options);
   const read = await inFile(file?.name, async () => readContent(await openFile(file, reading), reading));
-  return { ...(await withDistances(read, reading)), warnings };
+  return { ...(await withDistances(read, reading)), readAs, warnings: [...warnings] };
 }

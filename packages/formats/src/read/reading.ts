@@ -1,12 +1,33 @@
 import { InputError, type InputLocation } from '@sweepcover/graph-metric';
 import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { ReadAs } from '../places.js';
 import type { ReadOptions } from './options.js';
 
 /** What every step of reading one file needs. */
 export interface Reading {
   readonly options: ReadOptions;
   readonly clock: Clock;
+  /** Whether the lines and polygons of the file of points count as places, as its points do. */
+  readonly wantsShapes?: boolean;
   warn(message: string): void;
+  record(facts: Partial<ReadAs>): void;
+}
+
+/** Whether to read as the release that saved plans with no `readAs` did. */
+export function isFirstEdition({ options }: Reading): boolean {
+  return options.edition === 1;
+}
+
+/** The reading of another file than that of the points. The options that pick columns and sheets are not for it. */
+export function readingBeside(name: string, reading: Reading): Reading {
+  const { decimal, encoding, crs, travel, edition } = reading.options;
+  const warn = (line: string): void => reading.warn(`${name}: ${line}`);
+  return { ...reading, options: { decimal, encoding, crs, travel, edition }, wantsShapes: false, warn };
+}
+
+/** The flag of an option, as messages name it. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 /** It is not clear which column holds something. `location.option` is the option that would say. */

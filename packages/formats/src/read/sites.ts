@@ -6,8 +6,11 @@ import {
   planarMetric,
 } from '@sweepcover/graph-metric';
 import type { Layout, Places } from '../places.js';
+import type { Projection } from './crs/projection.js';
 import type { Limit } from './limits.js';
-import type { Reading } from './reading.js';
+import type { Shape } from './map/shapes.js';
+import { flagOf, type Reading } from './reading.js';
+import { likeMercator, looksLikeDegrees } from './scatter.js';
 import type { Attributes } from './table/attributes.js';
 
 /** A file, read, but for its warnings. */
@@ -29,38 +32,34 @@ export interface Coordinates {
 export interface Sites extends Coordinates {
   readonly format: string;
   readonly attributes: Attributes;
+  /** What the coordinates were converted from. */
+  readonly projection?: Projection;
+  /** Where the reading wants shapes: the shape of each record that is one. Its x and y are its first corner. */
+  readonly shapes?: readonly (Shape | undefined)[];
 }
 
-/** Positions, in arrays of either kind. */
-interface Scatter {
-  readonly x: Float64Array | readonly number[];
-  readonly y: Float64Array | readonly number[];
-}
-
-function rangeOf(values: ArrayLike<number>): [least: number, most: number] {
-  let [least, most] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    least = Math.min(least, values[i]);
-    most = Math.max(most, values[i]);
-  }
-  return [least, most];
-}
-
-export function spanOf(values: ArrayLike<number>): number {
-  const [least, most] = rangeOf(values);
-  return most - least;
-}
-
-export function fitsDegrees({ x, y }: Scatter): boolean {
-  return x.every((value) => Math.abs(value) <= 180) && y.every((value) => Math.abs(value) <= 90);
-}
-
-/** Whether the points lie as a town does in degrees: finely given, close together, and far from the origin. */
-export function looksLikeDegrees({ x, y }: Scatter): boolean {
-  if (!fitsDegrees({ x, y })) return false;
-  const span = Math.max(spanOf(x), spanOf(y));
-  const isFine = (value: number): boolean => Math.abs(100 * value - Math.round(100 * value)) > 1e-6;
-  return span > 0 && span < 3 && Math.hypot(x[0], y[0]) > Math.max(5, 10 * span) && x.some(isFine);
+/** Some of the records of the sites, in the order given. */
+export function pickRecords(sites: Sites, records: readonly number[]): Sites {
+  const pick = <T>(values: ArrayLike<T>): T[] => records.map((record) => values[record]);
+  const { ids, names, weights, dwells, periods, required, numberColumns, columns } = sites.attributes;
+  const kept = new Set(pick(ids));
+  const numbers = Object.entries(numberColumns ?? {}).map(([header, cells]) => [header, pick(cells)]);
+  return {
+    ...sites,
+    x: Float64Array.from(pick(sites.x)),
+    y: Float64Array.from(pick(sites.y)),
+    ...(sites.shapes && { shapes: pick(sites.shapes) }),
+    attributes: {
+      ids: pick(ids),
+      ...(names && { names: pick(names) }),
+      ...(weights && { weights: Float64Array.from(pick(weights)) }),
+      ...(dwells && { dwells: pick(dwells) }),
+      ...(periods && { periods: pick(periods) }),
+      ...(required && { required: required.filter((id) => kept.has(id)) }),
+      ...(numberColumns && { numberColumns: Object.fromEntries(numbers) }),
+      columns,
+    },
+  };
 }
 
 /** What is wrong with a position in degrees, if anything. Longitudes may run from 0 to 360. */
@@ -87,28 +86,24 @@ export function metricOf({ geographic, x, y }: Layout, options?: PlanarOptions):
   return geographic ? geographicMetric(points) : planarMetric(points, options);
 }
 
+/** What else bare x and y that are read as a plane might be. */
+function doubtAboutPlane(sites: Sites): string | undefined {
+  if (looksLikeDegrees(sites))
+    return 'look like degrees; if they are, give --crs 4326, or name them with --lon and --lat';
+  const like = likeMercator(sites);
+  if (!like) return undefined;
+  const mercator = `Web Mercator, where lengths here are ${like.stretch.toFixed(2)} times the true ones`;
+  const mend = 'give --crs 3857 for Web Mercator, the code or .prj of another system, or --crs plane';
+  return `look like ${like.orUtm ? 'UTM or ' : ''}${mercator}; ${mend}`;
+}
+
 /** The sites as degrees or as a plane. Where the file left that open, the user is told. */
 export function placeSites(sites: Sites, geographic: boolean, reading: Reading): Omit<Found, 'metric'> {
   const { x, y, system, format, attributes } = sites;
-  if (geographic && system !== 'degrees') {
-    reading.warn(
-      'x and y were read as degrees of longitude and latitude; for a plane, name them with --x and --y',
-    );
-  } else if (!geographic && system !== 'plane' && looksLikeDegrees(sites)) {
-    reading.warn(
-      'x and y were read as a plane, but look like degrees; if they are, name them with --lon and --lat',
-    );
-  }
-  const zero = geographic ? x.findIndex((value, i) => value === 0 && y[i] === 0) : -1;
-  if (
-    zero >= 0 &&
-    x.some(Boolean) &&
-    x.every((value, i) => Math.hypot(value, y[i]) > 20 || (value === 0 && y[i] === 0))
-  ) {
-    reading.warn(
-      `the point ${JSON.stringify(attributes.ids[zero])} is at latitude 0, longitude 0, far from the rest: is its position missing?`,
-    );
-  }
+  const doubt = !geographic && system !== 'plane' && doubtAboutPlane(sites);
+  if (doubt) reading.warn(`x and y were read as a plane, but ${doubt}`);
+  if (geographic && system !== 'degrees')
+    reading.warn('x and y were read as degrees of longitude and latitude; for a plane, give --crs plane');
   return { ...attributes, format, layout: { geographic, x, y }, unit: geographic ? 'metres' : 'own' };
 }
 
@@ -118,15 +113,30 @@ export function inTheOpen(sites: Sites, reading: Reading): Found {
   return { ...placed, metric: metricOf(placed.layout as Layout) };
 }
 
+/** The options that pick a column. */
+export const COLUMN_OPTIONS = [
+  'id',
+  'name',
+  'lat',
+  'lon',
+  'x',
+  'y',
+  'position',
+  'weight',
+  'dwellColumn',
+  'periodColumn',
+  'requiredColumn',
+] as const;
+
 /** Refuses the options that pick columns, for a file that has no such columns. */
 export function refuseColumns(
   { options }: Reading,
   kind: string,
-  roles: readonly ('id' | 'lat' | 'lon' | 'x' | 'y' | 'weight')[] = ['id', 'lat', 'lon', 'x', 'y', 'weight'],
+  roles: readonly (typeof COLUMN_OPTIONS)[number][] = COLUMN_OPTIONS,
 ): void {
   const option = roles.find((role) => options[role] !== undefined);
   if (option)
-    throw new InputError(`--${option} picks a column, and ${kind} has none to pick; leave it out`, {
+    throw new InputError(`${flagOf(option)} picks a column, and ${kind} has none to pick; leave it out`, {
       option,
     });
 }

@@ -18,6 +18,21 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return zeros(0) > sample.length / 4 ? 'utf-16be' : undefined;
 }
 
+/** Many binary files start as UTF-32 would, with a small number. */
+function isUtf32(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(4, SAMPLE_BYTES);
+  return (
+    sample.filter((byte) => byte === 10 || byte >= 32).length >= sample.length / 5 &&
+    sample.filter((byte) => byte === 0).length >= sample.length / 2
+  );
+}
+
+function notText(): InputError {
+  return new InputError(
+    'it is not text, nor a workbook or map that can be read; save it as CSV, xlsx or GeoJSON',
+  );
+}
+
 function markedEncoding(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : wideEncoding(bytes);
 }
@@ -28,20 +43,24 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1];
 }
 
-/** The text, or undefined if the bytes are not in that encoding. */
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+function makeDecoder(encoding: string, fatal: boolean): (bytes: Uint8Array) => string {
   let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
+    decoder = new TextDecoder(encoding, { fatal });
   } catch {
     throw new InputError(`the encoding ${quote(encoding)} is not supported; save it as UTF-8`, {
       option: 'encoding',
     });
   }
+  // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € or curly quotes.
+  return (bytes) => decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+}
+
+/** The text, or undefined if the bytes are not in that encoding. */
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  const decode = makeDecoder(encoding, true);
   try {
-    // Unless it streams, Node 20 decodes Windows-1252 as Latin-1, which has no € or curly quotes.
-    if (decoder.encoding === 'windows-1252') return decoder.decode(bytes, { stream: true });
-    return decoder.decode(bytes);
+    return decode(bytes);
   } catch {
     return undefined;
   }
@@ -70,9 +89,21 @@ function decodeUnmarked(bytes: Uint8Array, reading: Reading): string | undefined
   return text;
 }
 
+/** A decoder for the fields of a binary file. With no `declared` encoding, `text` shows which it is. */
+export function decoderFor(
+  text: Uint8Array,
+  declared: string | undefined,
+  reading: Reading,
+): (bytes: Uint8Array) => string {
+  if (declared !== undefined) return makeDecoder(declared, false);
+  const isUnicode = decodeUnmarked(text, reading) === new TextDecoder().decode(text);
+  return makeDecoder(isUnicode ? 'utf-8' : 'windows-1252', false);
+}
+
 /** The text of a file, with `\n` for every line end and no byte-order mark. */
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const encoding = markedEncoding(bytes) ?? reading.options.encoding ?? declaredEncoding(bytes);
+  if (encoding?.startsWith('utf-32') && !isUtf32(bytes)) throw notText();
   const decoded = encoding ? decodeAs(encoding, bytes) : decodeUnmarked(bytes, reading);
   if (decoded === undefined) {
     throw new InputError(`it is not valid ${encoding} text; save it as UTF-8`, { option: 'encoding' });
@@ -81,8 +112,7 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   let end = decoded.length;
   while (decoded[end - 1] === '\0' || decoded[end - 1] === '\x1a') end--;
   const text = decoded.slice(decoded[0] === '\ufeff' ? 1 : 0, end);
-  if (text.includes('\0'))
-    throw new InputError('it is not text or an xlsx workbook; save it as CSV, xlsx or GeoJSON');
+  if (text.includes('\0')) throw notText();
   if (!/\S/.test(text)) throw new InputError('the file is empty');
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

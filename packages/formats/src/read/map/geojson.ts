@@ -1,24 +1,10 @@
 import { InputError } from '@sweepcover/graph-metric';
 import { isObject, type JsonObject, membersOf } from '../json.js';
-import { checkLimit } from '../limits.js';
-import { quote, type Reading, tick } from '../reading.js';
-import type { Sites } from '../sites.js';
-import { cellOf, featureError, MapPoints, type Properties } from './features.js';
+import { quote } from '../reading.js';
+import { cellOf, type Feature, featureError, GEOMETRIES, type Layer } from './layer.js';
 
-const GEOMETRIES = /^((Multi)?(Point|LineString|Polygon)|GeometryCollection)$/;
-/** EPSG keeps most systems in degrees from 4000 to 4999; the later ones are national datums. */
-const IN_DEGREES = /CRS:?(84|83|27)|^WGS ?84$|EPSG.*\b(4(?!087|088|647|839)\d{3}|6318|6668|6706|7844)$/i;
-
-export interface Feature {
-  /** Its place in the file, from 1. */
-  readonly number: number;
-  readonly geometry: unknown;
-  readonly properties: Properties;
-}
-
-export function listIn(value: unknown, what: string, feature: number): unknown[] {
-  if (Array.isArray(value)) return value;
-  throw featureError(feature, `${what} must be a list, but is ${quote(value)}`);
+function isEsriJson({ geometryType }: JsonObject): boolean {
+  return /^esriGeometry/.test(cellOf(geometryType));
 }
 
 function toFeature(item: unknown, index: number): Feature {
@@ -32,56 +18,27 @@ function toFeature(item: unknown, index: number): Feature {
   return { number, geometry, properties: hasId || id === undefined ? own : { ...own, id } };
 }
 
-export function featuresOf(json: unknown): Feature[] {
+function featuresOf(json: unknown): Feature[] {
   const { type, features } = membersOf(json);
+  if (type === 'Topology')
+    throw new InputError('it is TopoJSON, which is not read; convert it: ogr2ogr out.geojson in.json');
+  if (isEsriJson(membersOf(json)))
+    throw new InputError(
+      "it is Esri's JSON, which is not read; ask the server for f=geojson, or convert it: ogr2ogr out.geojson in.json",
+    );
   const items = Array.isArray(json) ? json : (features ?? [json]);
   if (Array.isArray(items) && (items[0] !== json || type !== undefined)) return items.map(toFeature);
-  throw new InputError('the JSON is neither GeoJSON nor an OSRM table');
-}
-
-/** The coordinates of each geometry of one type in a feature, with those in multi-geometries and collections. */
-export function partsOf(
-  geometry: unknown,
-  wanted: 'Point' | 'LineString',
-  feature: number,
-  depth = 0,
-): unknown[] {
-  if (geometry === null || geometry === undefined) return [];
-  checkLimit('levels of nesting', depth);
-  const { type, coordinates, geometries } = membersOf(geometry);
-  if (!GEOMETRIES.test(cellOf(type)))
-    throw featureError(feature, `its geometry has no known type: the type is ${quote(type)}`);
-  if (type === wanted) return listIn(coordinates, 'coordinates', feature).length > 0 ? [coordinates] : [];
-  if (type === `Multi${wanted}`) return listIn(coordinates, 'coordinates', feature);
-  if (type !== 'GeometryCollection') return [];
-  return listIn(geometries, 'geometries', feature).flatMap((part) =>
-    partsOf(part, wanted, feature, depth + 1),
+  throw new InputError(
+    "the JSON is neither GeoJSON, a list of records, Overpass's nor a routing server's matrix",
   );
 }
 
-function crsName(crs: JsonObject): string {
+function crsOf({ crs }: JsonObject): string | undefined {
+  if (!isObject(crs)) return typeof crs === 'string' ? crs : undefined;
   const { name, code, href } = membersOf(crs.properties);
-  return cellOf(name ?? href ?? `EPSG:${cellOf(code)}`).slice(0, 200);
+  return cellOf(name ?? href ?? `EPSG:${cellOf(code)}`);
 }
 
-/** Whether a `crs` member names a system that is not in degrees. */
-export function isProjected(json: unknown, reading: Reading): boolean {
-  const { crs } = membersOf(json);
-  if (!isObject(crs) || IN_DEGREES.test(crsName(crs))) return false;
-  const stretch = /\b(3857|900913|102100)\b/.test(crsName(crs))
-    ? ', which Web Mercator stretches away from the equator'
-    : '';
-  reading.warn(
-    `the crs ${quote(crsName(crs))} is not degrees, so distances are on a plane, in its units${stretch}`,
-  );
-  return true;
-}
-
-export function readGeoJsonSites(json: unknown, reading: Reading): Sites {
-  const points = new MapPoints(reading);
-  for (const { number, geometry, properties } of featuresOf(json)) {
-    tick(reading, number);
-    points.add(number, partsOf(geometry, 'Point', number), properties);
-  }
-  return points.sites('GeoJSON', isProjected(json, reading));
+export function geoJsonLayer(json: unknown): Layer {
+  return { format: 'GeoJSON', features: featuresOf(json), crs: crsOf(membersOf(json)), saysDegrees: true };
 }

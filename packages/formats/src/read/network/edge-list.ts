@@ -1,15 +1,28 @@
 import { InputError } from '@sweepcover/graph-metric';
 import { parseLength } from '../../units.js';
-import { listOf, quote, type Reading, tick } from '../reading.js';
-import { type Coordinates, looksLikeDegrees, type Sites } from '../sites.js';
+import { type Corner, partsOf } from '../map/layer.js';
+import { parseWkt } from '../map/wkt.js';
+import { isFirstEdition, listOf, quote, type Reading, tick } from '../reading.js';
+import { looksLikeTown } from '../scatter.js';
+import type { Coordinates, Sites } from '../sites.js';
 import { indexIds, orNaN } from '../table/attributes.js';
 import { unitOf } from '../table/names.js';
 import { Notation } from '../table/numbers.js';
 import { findAxes, namesPositions, readPositions, systemOf } from '../table/positions.js';
-import { type Column, cellError, findColumn, shown, type Table, usualColumns } from '../table/table.js';
+import {
+  type Column,
+  cellError,
+  findColumn,
+  indicesWhere,
+  shown,
+  type Table,
+  usualColumns,
+} from '../table/table.js';
 import type { Drawing, Line } from './drawing.js';
-import { DIRECTION_HINT, type Direction, parseDirection, Roads } from './roads.js';
-import { type Corner, readWktLine } from './wkt.js';
+import type { Config } from './gmns.js';
+import { DIRECTION_HINT, type Direction, Roads } from './roads.js';
+import { directionOf, type Tags, tagKey, tagsOf, usesCodes } from './tags.js';
+import { WayChooser } from './ways.js';
 
 export interface Nodes extends Coordinates {
   readonly records: ReadonlyMap<string, number>;
@@ -29,11 +42,13 @@ export function readNodes(table: Table, reading: Reading): Nodes {
   const axes = findAxes(table, reading);
   const [id, across, up] = table.read([index, ...axes.indices], 'road vertices') as Column[];
   const notation = new Notation(table.dialect, reading);
-  const positions = readPositions(across, up, axes, notation);
+  const positions = readPositions(across, up, axes, notation, (error) => {
+    throw error();
+  });
   notation.settle();
   return {
     ...positions,
-    system: systemOf(axes, across.header, positions, reading),
+    system: systemOf(axes, across.header, positions),
     records: indexIds(id, id.cells),
   };
 }
@@ -64,10 +79,37 @@ function readLengths(
   return { values: numbers.values.map((value) => value * (scale || 1)), inMetres: scale > 0 };
 }
 
-function readDirection(column: Column | undefined, record: number): Direction {
-  const direction = parseDirection(column?.cells[record] ?? '');
-  if (direction) return direction;
-  throw cellError(column as Column, record, `${quote(column?.cells[record])} ${DIRECTION_HINT}`);
+/** The corners of a line in well-known text, with its parts end to end. A blank cell has none. */
+function readWktLine(column: Column, record: number): Corner[] {
+  const cell = column.cells[record];
+  if (cell === '' || /LINESTRING\s*EMPTY$/i.test(cell.slice(-40))) return [];
+  const corners = partsOf(parseWkt(cell), 'LineString', record).flat() as number[][];
+  if (corners.length > 1) return corners.map(([x, y]) => [x, y]);
+  throw cellError(column, record, `${quote(cell)} is not a line such as LINESTRING (0 0, 3 4)`);
+}
+
+/** The direction of each edge, or undefined for one that is not travelled. */
+function readDirections(
+  count: number,
+  oneway: Column | undefined,
+  others: readonly Column[],
+  reading: Reading,
+): (Direction | undefined)[] {
+  const all = Array.from({ length: count }, (_, record): Tags => {
+    const cells = others.map(({ header, cells }) => [header, cells[record]]);
+    return tagsOf({ ...Object.fromEntries(cells), oneway: oneway?.cells[record] });
+  });
+  const kept = new WayChooser().choose(all, reading);
+  const inCodes = !isFirstEdition(reading) && usesCodes(all);
+  return all.map((tags, record) => {
+    const direction = directionOf(tags, reading.options.travel, inCodes);
+    if (direction) return kept[record] ? direction : undefined;
+    throw cellError(
+      oneway ?? others[0],
+      record,
+      `${quote(oneway?.cells[record] ?? tags.get('oneway'))} ${DIRECTION_HINT}`,
+    );
+  });
 }
 
 /** Whether a corner is a node, written to fewer or more digits. */
@@ -92,6 +134,8 @@ function verticesAlong(roads: Roads, from: number, to: number, corners: readonly
 /** The points as the nodes, if they have all the ids, and lie where the first edges are drawn to end. */
 function nodesAmong(sites: Sites, ends: readonly Column[], geometry: Column | undefined): Nodes | undefined {
   const { ids, columns } = sites.attributes;
+  // Points that were converted no longer lie where the edges' shapes do.
+  if (geometry && sites.projection) return undefined;
   const records = new Map(columns.id ? ids.map((id, record) => [id, record]) : []);
   for (const column of ends) {
     const record = column.cells.findIndex((id) => !records.has(id));
@@ -121,14 +165,25 @@ export function drawEdgeList(
   table: Table,
   given: Nodes | undefined,
   sites: Sites,
+  config: Config,
   reading: Reading,
 ): Drawing {
   const indices = (['from', 'to', 'oneway', 'geometry'] as const).map((role) => findColumn(table, role));
   const lengthIndex = findColumn(table, 'length') ?? findColumn(table, 'cost');
-  const [from, to, oneway, geometry, length] = table.read([...indices, lengthIndex], 'road segments');
+  const tagged = isFirstEdition(reading)
+    ? []
+    : indicesWhere(table.headers, (header) => !/^(id|oneway|)$/.test(tagKey(header) ?? ''));
+  const [from, to, oneway, geometry, length, ...tags] = table.read(
+    [...indices, lengthIndex, ...tagged],
+    'road segments',
+  );
   const ends = [from, to] as Column[];
   const nodes = given ?? nodesAmong(sites, ends, geometry);
-  const lengths = length && { header: length.header, ...readLengths(length, table, reading) };
+  const read = length && { header: length.header, ...readLengths(length, table, reading) };
+  const unit = read?.inMetres || findColumn(table, 'length') === undefined ? undefined : config.unit;
+  const areGmns = /^from_node/i.test(ends[0].header) && read?.header.toLowerCase() === 'length';
+  const lengths = read && { ...read, inMetres: read.inMetres || unit !== undefined, unit, areGmns };
+  const directions = readDirections(ends[0].cells.length, oneway, tags as Column[], reading);
   const roads = new Roads();
   const vertices = new Map<string, number>();
   nodes?.records.forEach((record, id) => {
@@ -146,17 +201,20 @@ export function drawEdgeList(
       'network',
     );
   };
-  const lines = ends[0].cells.map((_, record): Line => {
+  const lines = directions.flatMap((direction, record): Line[] => {
     tick(reading, record);
+    if (!direction) return [];
     const corners = geometry ? readWktLine(geometry, record) : [];
     const [start, end] = [vertexOf(ends[0], record, corners[0]), vertexOf(ends[1], record, corners.at(-1))];
     const value = lengths?.values[record];
-    return {
-      vertices: verticesAlong(roads, start, end, corners),
-      direction: readDirection(oneway, record),
-      length: Number.isNaN(value) ? undefined : value,
-    };
+    return [
+      {
+        vertices: verticesAlong(roads, start, end, corners),
+        direction,
+        length: Number.isNaN(value) ? undefined : value,
+      },
+    ];
   });
-  const system = nodes?.system ?? (looksLikeDegrees(roads) ? 'presumed degrees' : 'presumed plane');
+  const system = nodes?.system ?? (looksLikeTown(roads) ? 'presumed degrees' : 'presumed plane');
   return { roads, lines, system, nodes: vertices, lengths };
 }

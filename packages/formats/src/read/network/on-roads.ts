@@ -1,64 +1,16 @@
 import { InputError } from '@sweepcover/graph-metric';
 import { counted, formatLength } from '../../units.js';
-import { type Content, openFile } from '../content.js';
 import type { InputFile } from '../options.js';
-import { inFile, listOf, type Reading } from '../reading.js';
-import { type Found, placeSites, type Sites, spanOf } from '../sites.js';
-import { tableOf } from '../table/header.js';
-import type { Table } from '../table/table.js';
+import { listOf, type Reading } from '../reading.js';
+import { spanOf } from '../scatter.js';
+import { type Found, placeSites, type Sites } from '../sites.js';
 import { agreeOnDegrees, type Drawing, measure } from './drawing.js';
-import { drawEdgeList, isEdgeList, readNodes } from './edge-list.js';
-import { LineDrawer } from './lines.js';
+import { drawRoads } from './road-files.js';
 import { FAR_METRES } from './roads.js';
 import { cutRoads, RoadIndex, type Snap } from './snap.js';
 
 /** On a plane, a point is far from the roads beyond this share of their extent. */
 const FAR_SHARE = 0.05;
-
-interface RoadFile {
-  readonly content: Content;
-  readonly table?: Table;
-  /** Runs a step whose errors and warnings are about this file. */
-  read<T>(step: (reading: Reading) => T): Promise<T>;
-}
-
-/** The options that pick columns and sheets are about the points, not the roads. */
-async function openRoadFile(
-  file: InputFile,
-  { options: { decimal, encoding }, clock, warn }: Reading,
-): Promise<RoadFile> {
-  const name = file?.name ?? 'the network';
-  const reading: Reading = {
-    options: { decimal, encoding },
-    clock,
-    warn: (line) => warn(`${name}: ${line}`),
-  };
-  const read: RoadFile['read'] = (step) => inFile(name, () => step(reading));
-  const content = await inFile(name, () => openFile(file, reading));
-  return {
-    content,
-    read,
-    table: content.kind === 'grid' ? await read(() => tableOf(content.grid, reading)) : undefined,
-  };
-}
-
-async function drawRoads(files: readonly RoadFile[], sites: Sites): Promise<Drawing> {
-  if (files.every(({ content }) => content.kind === 'json')) {
-    const drawer = new LineDrawer();
-    for (const { content, read } of files)
-      await read((reading) => content.kind === 'json' && drawer.add(content.json, reading));
-    return drawer.drawing;
-  }
-  const [edges, ...moreEdges] = files.filter(({ table }) => table && isEdgeList(table));
-  const [nodes, ...moreNodes] = files.filter((file) => file !== edges);
-  if (!edges || moreEdges.length + moreNodes.length > 0 || (nodes && !nodes.table)) {
-    const expected =
-      'GeoJSON lines, or one edge list with the columns from and to and one table of its nodes';
-    throw new InputError(`--network takes ${expected}`, { option: 'network' });
-  }
-  const given = await nodes?.read((reading) => readNodes(nodes.table as Table, reading));
-  return edges.read((reading) => drawEdgeList(edges.table as Table, given, sites, reading));
-}
 
 function reportFar(
   snaps: readonly Snap[],
@@ -115,10 +67,8 @@ function attach(sites: Sites, { roads, nodes }: Drawing, geographic: boolean, re
 }
 
 /** The sites, with the shortest ways along the roads between them. */
-export async function onRoads(sites: Sites, network: readonly InputFile[], reading: Reading): Promise<Found> {
-  const files: RoadFile[] = [];
-  for (const file of network) files.push(await openRoadFile(file, reading));
-  const drawing = await drawRoads(files, sites);
+export async function onRoads(given: Sites, network: readonly InputFile[], reading: Reading): Promise<Found> {
+  const { drawing, sites } = await drawRoads(network, given, reading);
   const geographic = agreeOnDegrees(sites, drawing);
   const placed = placeSites(sites, geographic, reading);
   measure(drawing, geographic, reading);

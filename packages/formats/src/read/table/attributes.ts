@@ -1,23 +1,15 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Places } from '../../places.js';
 import { counted, parseDuration } from '../../units.js';
-import { quote, type Reading } from '../reading.js';
-import { suggestsIds, unitOf } from './names.js';
+import { isFirstEdition, quote, type Reading } from '../reading.js';
+import { isUsualName, plainName, suggestsIds, timeUnitOf, unitOf } from './names.js';
 import type { Notation } from './numbers.js';
-import {
-  type Column,
-  cellError,
-  findColumn,
-  indicesWhere,
-  shown,
-  type Table,
-  usualColumns,
-} from './table.js';
+import { type Column, cellError, shown } from './table.js';
 
 /** All that a file says of its points, apart from where they are. */
 export type Attributes = Pick<
   Places,
-  'ids' | 'names' | 'weights' | 'dwells' | 'periods' | 'required' | 'columns'
+  'ids' | 'names' | 'weights' | 'dwells' | 'periods' | 'required' | 'columns' | 'numberColumns'
 >;
 
 const YES = /^(1(\.0+)?|true|t|yes|y|x|✓|ja|oui|s[ií]|wahr|vrai|required)$/i;
@@ -30,32 +22,15 @@ export function rowNumbers(count: number): string[] {
   return ids;
 }
 
-function readFlag(column: Column, record: number): boolean {
+export function readFlag(column: Column, record: number): boolean {
   const cell = column.cells[record];
   if (NO.test(cell)) return false;
   if (YES.test(cell)) return true;
   throw cellError(column, record, `${quote(cell)} is neither yes nor no; write yes, no, true, false, 1 or 0`);
 }
 
-/** The indices of the columns that `readAttributes` takes, in its order. `taken` hold the positions. */
-export function attributeColumns(
-  table: Table,
-  { options }: Reading,
-  taken: readonly number[] = [],
-): (number | undefined)[] {
-  const weight = findColumn(table, 'weight', options.weight, taken);
-  const id = findColumn(table, 'id', options.id, [...taken, weight]);
-  const used = [...taken, weight, id];
-  const rules = (['dwell', 'period', 'required'] as const).map((role) =>
-    findColumn(table, role, undefined, used),
-  );
-  const others =
-    id === undefined ? indicesWhere(table.headers, suggestsIds).filter((index) => !used.includes(index)) : [];
-  return [id, usualColumns(table, 'name')[0], weight, ...rules, ...others.slice(0, 3)];
-}
-
 /** Cells as text, without the apostrophe that keeps them from being taken for a formula or a number. */
-function textOf({ cells }: Column): string[] {
+export function textOf({ cells }: Column): string[] {
   return cells.map((cell) =>
     cell[0] === "'" && /^'(\s*[=+\-@]|\d+[.,]\d{3}$)/.test(cell) ? cell.slice(1) : cell,
   );
@@ -141,9 +116,18 @@ export function orNaN(parse: () => number): number {
 }
 
 /** Reads a column of times. The result may be asked for once the notation is settled. */
-function readTimes(column: Column, role: 'dwell' | 'period', notation: Notation): () => (number | null)[] {
+function readTimes(
+  column: Column,
+  role: 'dwell' | 'period',
+  notation: Notation,
+  reading: Reading,
+): () => (number | null)[] {
   const numbers = notation.numbers(column.cells.length, cellError.bind(null, column));
-  const unit = unitOf(column.header);
+  // The first edition saw no unit in full-width brackets.
+  const unit =
+    isFirstEdition(reading) && !/[([]/.test(column.header)
+      ? unitOf(plainName(column.header))
+      : timeUnitOf(column.header, role);
   const bareScale = orNaN(() => parseDuration(`1${unit}`));
   const scales = column.cells.map((cell, record) => {
     if (NO_VALUE.test(cell)) return null;
@@ -170,21 +154,32 @@ function readTimes(column: Column, role: 'dwell' | 'period', notation: Notation)
   return () => scales.map((scale, record) => (scale === null ? null : scale * numbers.values[record]));
 }
 
-/** Reads the columns of `attributeColumns`, and settles the notation. */
+function numberColumnsOf(others: readonly Column[]): Attributes['numberColumns'] {
+  const numbered = others.filter(({ cells }) => cells.every((cell) => /^\d*$/.test(cell)));
+  return Object.fromEntries(numbered.map(({ header, cells }) => [header, cells]));
+}
+
+/**
+ * Reads the columns of `attributeColumns`, and settles the notation. `numbers` stand in where there are no ids: the
+ * place of each record among those of the file.
+ */
 export function readAttributes(
   columns: readonly (Column | undefined)[],
-  count: number,
+  numbers: string[],
   notation: Notation,
   reading: Reading,
 ): Attributes {
-  const [declaredId, name, weight, dwell, period, required, ...others] = columns;
+  const [declaredId, name, weight, dwell, period, required] = columns;
+  const others = columns.slice(6) as Column[];
+  const candidates = others.filter(({ header }) => suggestsIds(header));
   // A map has no row numbers that its user could look up, so there distinct names serve as ids.
-  const id = chooseIds(declaredId, name?.noun === 'feature' ? [...others, name] : others, reading);
-  const ids = id ? textOf(id) : rowNumbers(count);
+  if (name?.noun === 'feature' && isUsualName(name.header, 'name')) candidates.push(name);
+  const id = chooseIds(declaredId, candidates, reading);
+  const ids = id ? textOf(id) : numbers;
   const named = name?.header !== id?.header && name?.cells.some(Boolean) ? name : undefined;
   const weights = weight && readWeights(weight, notation, reading);
-  const dwells = dwell && readTimes(dwell, 'dwell', notation);
-  const periods = period && readTimes(period, 'period', notation);
+  const dwells = dwell && readTimes(dwell, 'dwell', notation, reading);
+  const periods = period && readTimes(period, 'period', notation, reading);
   notation.settle();
   const used = Object.entries({ id, name: named, weight, dwell, period, required });
   return {
@@ -194,6 +189,7 @@ export function readAttributes(
     ...(dwells && { dwells: dwells() }),
     ...(periods && { periods: periods() }),
     ...(required && { required: ids.filter((_, record) => readFlag(required, record)) }),
+    ...(!id && others.length > 0 && { numberColumns: numberColumnsOf(others) }),
     columns: Object.fromEntries(used.flatMap(([role, column]) => (column ? [[role, column.header]] : []))),
   };
 }

@@ -2,11 +2,12 @@ import { InputError } from '@sweepcover/graph-metric';
 import { counted } from '../../units.js';
 import { checkLimit } from '../limits.js';
 import type { ReadOptions } from '../options.js';
-import { listOf, type Reading } from '../reading.js';
+import { isFirstEdition, listOf, type Reading } from '../reading.js';
 import { parseDegrees } from './degrees.js';
 import { filledCount, type Grid, type Row, widthOf } from './grid.js';
-import { isUsualName, sameName } from './names.js';
+import { isOtherName, isUsualName, sameName } from './names.js';
 import { isNumeric } from './numbers.js';
+import { holdsPosition } from './pairs.js';
 import { numberedColumn, type Table } from './table.js';
 
 const PAIRS = [
@@ -17,20 +18,28 @@ const PAIRS = [
 
 const TOTAL = /^((grand )?totals?|sum|summe|gesamt|average|mean):?$/i;
 
-export function askedPositions({ lat, lon, x, y }: ReadOptions): string[] {
-  return [lat, lon, x, y].filter((asked) => asked !== undefined);
+export function askedPositions({ lat, lon, x, y, position }: ReadOptions): string[] {
+  return [lat, lon, x, y, position].filter((asked) => asked !== undefined);
 }
 
 /** The first row that names both coordinates, or both ends of an edge. */
 export function namedHeader(head: readonly Row[], options: ReadOptions): Row | undefined {
   const asked = askedPositions(options).filter((name) => numberedColumn(name) === undefined);
-  return head.find(
-    ({ cells }) =>
-      PAIRS.some((pair) => pair.every((role) => cells.some((cell) => isUsualName(cell, role)))) ||
-      (cells.length > 1 &&
+  const namesPair = ({ cells }: Row, names: typeof isUsualName): boolean =>
+    PAIRS.some((pair) => {
+      const [first, second] = pair.map((role) => cells.findIndex((cell) => names(cell, role)));
+      return first >= 0 && second >= 0 && first !== second;
+    });
+  const usual = head.find(
+    (row) =>
+      namesPair(row, isUsualName) ||
+      (row.cells.length > 1 &&
         asked.length > 0 &&
-        asked.every((name) => cells.some((cell) => sameName(cell, name)))),
+        asked.every((name) => row.cells.some((cell) => sameName(cell, name)))),
   );
+  const inAnyWords: typeof isUsualName = (cell, role) =>
+    !isNumeric(cell) && (isUsualName(cell, role) || isOtherName(cell, role));
+  return usual ?? head.find((row) => namesPair(row, inAnyWords));
 }
 
 /** The first row that is about as full as the rest: those above it are a title. */
@@ -44,7 +53,10 @@ export function firstFullRow(head: readonly Row[]): Row {
 function holdsData({ cells }: Row, options: ReadOptions): boolean {
   const picked = askedPositions(options).flatMap((asked) => cells[numberedColumn(asked) ?? -1] ?? []);
   const isValue = (cell: string): boolean =>
-    isNumeric(cell) || !Number.isNaN(parseDegrees(cell, 'lat')) || !Number.isNaN(parseDegrees(cell, 'lon'));
+    isNumeric(cell) ||
+    holdsPosition(cell) ||
+    !Number.isNaN(parseDegrees(cell, 'lat')) ||
+    !Number.isNaN(parseDegrees(cell, 'lon'));
   return (picked.length > 0 ? picked : cells).some(isValue);
 }
 
@@ -113,10 +125,13 @@ export function tableOf(grid: Grid, reading: Reading): Table {
       ? first.cells.length
       : widthOf(first);
   const headers = first.cells.slice(0, width).map((cell, index) => (hasHeader && cell) || String(index + 1));
+  const body = grid.head.filter(({ number }) => number >= first.number + (hasHeader ? 1 : 0));
   return {
     headers,
     noun: 'row',
     dialect: grid.dialect,
+    usualOnly: isFirstEdition(reading),
+    sample: (index) => body.map(({ cells }) => cells[index] ?? ''),
     read(indices, limit) {
       reportTitle(grid.head, first, hasHeader, reading);
       const rows: number[] = [];

@@ -1,8 +1,8 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Limit } from '../limits.js';
-import { ColumnError, listOf, quote } from '../reading.js';
+import { ColumnError, flagOf, listOf, quote } from '../reading.js';
 import type { Dialect } from './grid.js';
-import { isUsualName, type Role, sameName } from './names.js';
+import { isOtherName, isUsualName, type Role, sameName } from './names.js';
 
 export interface Column {
   readonly header: string;
@@ -19,8 +19,22 @@ export interface Table {
   /** What a record is called in messages. */
   readonly noun: 'row' | 'feature';
   readonly dialect: Dialect;
+  /** Whether only the usual headers count, and not those of other languages. */
+  readonly usualOnly?: boolean;
+  /** The cells of a column in the first records. */
+  sample(index: number): string[];
   /** Reads these columns in one pass, and refuses more records than `limit`. */
   read(indices: readonly (number | undefined)[], limit: Limit): (Column | undefined)[];
+}
+
+/** A column with only some of its records. */
+export function pickCells(column: Column, records: readonly number[]): Column {
+  const { cells, rows } = column;
+  return {
+    ...column,
+    cells: records.map((record) => cells[record]),
+    rows: records.map((record) => rows[record]),
+  };
 }
 
 export function cellError(column: Column, record: number, problem: string, option?: string): InputError {
@@ -44,13 +58,28 @@ export function indicesWhere(headers: readonly string[], test: (header: string) 
   return headers.flatMap((header, index) => (test(header) ? [index] : []));
 }
 
-const OPTION_ROLES: readonly Role[] = ['id', 'lat', 'lon', 'x', 'y', 'weight'];
+/** The option that picks the column of each role, where one does. */
+export const OPTIONS = {
+  id: 'id',
+  name: 'name',
+  lat: 'lat',
+  lon: 'lon',
+  x: 'x',
+  y: 'y',
+  geometry: 'position',
+  weight: 'weight',
+  dwell: 'dwellColumn',
+  period: 'periodColumn',
+  required: 'requiredColumn',
+} as const;
+
+const optionOf = (role: Role): string | undefined => (OPTIONS as Partial<Record<Role, string>>)[role];
 
 function onlyOne({ headers }: Table, found: readonly number[], role: Role): number | undefined {
   if (found.length < 2) return found[0];
-  const option = OPTION_ROLES.includes(role) ? role : undefined;
+  const option = optionOf(role);
   const choices = found.slice(0, 4).map((index) => `${quote(headers[index])} (column ${index + 1})`);
-  const mend = option ? `choose one with --${option}` : 'rename all but one';
+  const mend = option ? `choose one with ${flagOf(option)}` : 'rename all but one';
   const location = { option, column: headers[found[1]] };
   throw new ColumnError(`${choices.join(' and ')} could each be the ${role}; ${mend}`, headers, location);
 }
@@ -63,12 +92,15 @@ function askedColumn(table: Table, role: Role, asked: string): number {
   if (index !== undefined && index < headers.length) return index;
   const [field, fields] = table.noun === 'row' ? ['column', 'columns'] : ['property', 'properties'];
   const present = headers.length > 0 ? `the ${fields} are ${listOf(headers)}` : `there are no ${fields}`;
-  const message = `--${role} asks for the ${field} ${quote(asked)}, but ${present}`;
-  throw new ColumnError(message, headers, { option: role, column: asked });
+  const option = optionOf(role) ?? role;
+  const message = `${flagOf(option)} asks for the ${field} ${quote(asked)}, but ${present}`;
+  throw new ColumnError(message, headers, { option, column: asked });
 }
 
-export function usualColumns({ headers }: Table, role: Role): number[] {
-  return indicesWhere(headers, (header) => isUsualName(header, role));
+/** The columns whose headers name a role: in the usual words, or else in others. */
+export function usualColumns({ headers, usualOnly }: Table, role: Role): number[] {
+  const usual = indicesWhere(headers, (header) => isUsualName(header, role));
+  return usual.length > 0 || usualOnly ? usual : indicesWhere(headers, (header) => isOtherName(header, role));
 }
 
 /** The column that was asked for, or else the only one with a usual name that is not `taken`. */

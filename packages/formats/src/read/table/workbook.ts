@@ -83,7 +83,7 @@ export function openWorkbook(archive: Archive, reading: Reading): Workbook {
     const bytes = archive.read(path);
     if (!bytes)
       throw new InputError(
-        'the zip file is not a whole xlsx workbook or KMZ map; unzip it, or save it as xlsx or CSV',
+        'the zip file is not a whole xlsx workbook, and holds no map or table; unzip it, or save it as xlsx or CSV',
       );
     walkXml(decodeText(bytes, { ...reading, options: {} }), reading, visitor);
   };

@@ -1,5 +1,6 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Archive } from '../archive.js';
+import type { Content } from '../content.js';
 import { checkLimit } from '../limits.js';
 import { listOf, quote, type Reading } from '../reading.js';
 import { type Grid, HEAD_ROWS, type Row } from './grid.js';
@@ -99,12 +100,14 @@ function chooseRows(workbook: Workbook, reading: Reading): Row[] {
   return chosen?.rows ?? [];
 }
 
-export function xlsxGrid(archive: Archive, reading: Reading): Grid {
-  const rows = chooseRows(openWorkbook(archive, reading), reading);
-  return {
+export function openSheet(archive: Archive, reading: Reading): Content {
+  const workbook = openWorkbook(archive, reading);
+  const rows = chooseRows(workbook, reading);
+  const grid: Grid = {
     format: 'xlsx',
     dialect: 'typed',
     head: rows.slice(0, HEAD_ROWS),
     scan: (visit) => rows.forEach(visit),
   };
+  return { kind: 'grid', grid, sheets: workbook.sheets.map(({ name }) => name) };
 }

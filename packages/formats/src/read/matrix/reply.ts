@@ -1,21 +1,33 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Layout } from '../../places.js';
-import { counted } from '../../units.js';
-import { type JsonObject, membersOf } from '../json.js';
+import { counted, parseLength } from '../../units.js';
+import { membersOf } from '../json.js';
 import { checkLimit } from '../limits.js';
 import { FAR_METRES } from '../network/roads.js';
-import { listOf, quote, type Reading, tick } from '../reading.js';
-import { type Found, fitsDegrees, refuseColumns } from '../sites.js';
-import { rowNumbers } from '../table/attributes.js';
+import { isFirstEdition, listOf, quote, type Reading, tick } from '../reading.js';
+import { fitsDegrees } from '../scatter.js';
+import { type Found, refuseColumns } from '../sites.js';
+import { orNaN, rowNumbers } from '../table/attributes.js';
 import { costMetric } from './costs.js';
+import type { Reply } from './servers.js';
 
-const SAME_PLACES = 'ask for the table without sources= and destinations=';
-
-export function isOsrmTable(json: JsonObject): boolean {
-  return json.type === undefined && ['code', 'durations', 'distances'].some((member) => member in json);
+/** The metres in the unit of a reply's distances. The first edition took them all for metres. */
+function scaleOf({ unit }: Reply, reading: Reading): number {
+  if (unit === undefined || unit === 'm' || isFirstEdition(reading)) return 1;
+  const metres =
+    typeof unit === 'string' && /^[a-z]+$/i.test(unit) ? orNaN(() => parseLength(`1${unit}`)) : Number.NaN;
+  if (!(metres > 0)) throw new InputError(`the unit of its distances is ${quote(unit)}, and not m, km or mi`);
+  reading.record({ lengthUnit: unit as string });
+  return metres;
 }
 
-function readCosts(rows: readonly unknown[], member: string, reading: Reading): Float64Array {
+function readCosts(
+  rows: readonly unknown[],
+  member: 'durations' | 'distances',
+  reply: Reply,
+  reading: Reading,
+): Float64Array {
+  const scale = member === 'distances' ? scaleOf(reply, reading) : 1;
   const size = rows.length;
   checkLimit('points in a matrix', size);
   const costs = new Float64Array(size * size);
@@ -24,7 +36,7 @@ function readCosts(rows: readonly unknown[], member: string, reading: Reading): 
     if (!Array.isArray(cells) || cells.length !== size) {
       const found = Array.isArray(cells) ? `has ${counted(cells.length, 'column')}` : `is ${quote(cells)}`;
       throw new InputError(
-        `${member} is not square: it has ${counted(size, 'row')}, and row ${row} ${found}; ${SAME_PLACES}`,
+        `${member} is not square: it has ${counted(size, 'row')}, and row ${row} ${found}; ${reply.advice.square}`,
         { row },
       );
     }
@@ -34,7 +46,7 @@ function readCosts(rows: readonly unknown[], member: string, reading: Reading): 
         const message = `${member}, row ${row}, column ${j + 1}: ${quote(cell)} is not a number of 0 or more, or null`;
         throw new InputError(message, { row, column: String(j + 1) });
       }
-      costs[i * size + j] = cell ?? Infinity;
+      costs[i * size + j] = scale * (cell ?? Infinity);
     });
   });
   return costs;
@@ -49,19 +61,20 @@ function layoutOf(waypoints: unknown, member: string, size: number): Layout | un
       Array.isArray(at) && typeof at[axis] === 'number' ? at[axis] : Number.NaN,
     ),
   );
-  if (x.length === size && fitsDegrees({ x, y })) return { geographic: true, x, y };
+  if (x.length === size && ![...x, ...y].some(Number.isNaN) && fitsDegrees({ x, y }))
+    return { geographic: true, x, y };
   throw new InputError(
     `${member} must give a location, as [longitude, latitude], for each of the ${size} rows`,
   );
 }
 
-function reportDoubts({ sources, fallback_speed_cells: estimates }: JsonObject, reading: Reading): void {
+function reportDoubts({ server, sources, fallback_speed_cells: estimates }: Reply, reading: Reading): void {
   const moves = Array.isArray(sources) ? sources.map((source) => membersOf(source).distance) : [];
   const far = moves.flatMap((move, index) =>
     typeof move === 'number' && move > FAR_METRES ? [index + 1] : [],
   );
   if (far.length > 0)
-    reading.warn(`OSRM moved point ${listOf(far, 5)} more than ${FAR_METRES} m to reach a road`);
+    reading.warn(`${server} moved point ${listOf(far, 5)} more than ${FAR_METRES} m to reach a road`);
   if (Array.isArray(estimates) && estimates.length > 0) {
     reading.warn(
       `OSRM found no road for ${counted(estimates.length, 'cell')}, and estimated along a straight line`,
@@ -69,34 +82,28 @@ function reportDoubts({ sources, fallback_speed_cells: estimates }: JsonObject, 
   }
 }
 
-export function readOsrmTable(json: JsonObject, reading: Reading): Found {
-  refuseColumns(reading, 'an OSRM table');
-  if (!json.durations && !json.distances) {
-    throw new InputError(
-      `OSRM answered ${quote(json.code)}${json.message ? ` (${quote(json.message)})` : ''}, with no table`,
-    );
-  }
-  const member = reading.options.costs ?? (json.durations || !json.distances ? 'durations' : 'distances');
-  const rows = json[member];
-  if (!Array.isArray(rows) || rows.length === 0) {
-    throw new InputError(`the OSRM table has no ${member}; ask for it with annotations=duration,distance`, {
-      option: 'costs',
-    });
-  }
+export function readReply(reply: Reply, reading: Reading): Found {
+  const { format, advice, names } = reply;
+  refuseColumns(reading, `the ${format}`);
+  const member = reading.options.costs ?? (reply.durations || !reply.distances ? 'durations' : 'distances');
+  const rows = reply[member];
+  if (!Array.isArray(rows) || rows.length === 0)
+    throw new InputError(`the ${format} has no ${member}; ${advice.both}`, { option: 'costs' });
   const size = rows.length;
-  const costs = readCosts(rows, member, reading);
-  const [from, to] = ['sources', 'destinations'].map((name) => layoutOf(json[name], name, size));
+  const costs = readCosts(rows, member, reply, reading);
+  const [from, to] = (['sources', 'destinations'] as const).map((name) => layoutOf(reply[name], name, size));
   const differs = from && to ? from.x.findIndex((x, i) => x !== to.x[i] || from.y[i] !== to.y[i]) : -1;
   const row = 1 + (differs >= 0 ? differs : rows.findIndex((cells, i) => cells[i] > 0));
   if (row > 0)
-    throw new InputError(`row ${row} and column ${row} are different places; ${SAME_PLACES}`, { row });
-  reportDoubts(json, reading);
+    throw new InputError(`row ${row} and column ${row} are different places; ${advice.square}`, { row });
+  reportDoubts(reply, reading);
   return {
     metric: costMetric(costs, size, reading),
     ids: rowNumbers(size),
     layout: from ?? to,
     unit: member === 'durations' ? 'seconds' : 'metres',
-    format: 'OSRM table',
+    ...(names?.length === size && { names }),
+    format,
     columns: { costs: member },
   };
 }

@@ -1,0 +1,118 @@
+// The lines and polygons of a map, in the coordinates of the points.
+import { InputError } from '@sweepcover/graph-metric';
+import { type Content, openFile } from '../content.js';
+import { chooseBeside, type Frame } from '../crs/choose.js';
+import { type Projection, toDegrees } from '../crs/projection.js';
+import { checkLimit } from '../limits.js';
+import type { InputFile } from '../options.js';
+import { inFile, quote, type Reading, readingBeside, tick } from '../reading.js';
+import type { Scatter } from '../scatter.js';
+import { degreesProblem } from '../sites.js';
+import { isUsualName } from '../table/names.js';
+import { cellOf, type Feature, linesOf, polygonsOf } from './layer.js';
+import { layersOf } from './open-layers.js';
+
+type Corners = [x: number, y: number][];
+
+export interface Shape {
+  /** The feature's place in its file, from 1. */
+  readonly number: number;
+  /** Its name, or else its id, or else `feature 3`. */
+  readonly label: string;
+  readonly lines: Corners[];
+  /** Each is its outer ring and then its holes, closed and wound as the file has them. */
+  readonly polygons: Corners[][];
+}
+
+/** Undefined for a feature with no line or polygon. */
+export function shapeOf(feature: Feature): Shape | undefined {
+  const { number, properties } = feature;
+  const [lines, polygons] = [linesOf(feature), polygonsOf(feature)];
+  if (lines.length + polygons.length === 0) return undefined;
+  const labels = (['name', 'id'] as const).flatMap((role) =>
+    Object.keys(properties).flatMap((key) => (isUsualName(key, role) ? [cellOf(properties[key])] : [])),
+  );
+  return { number, label: labels.find(Boolean) ?? `feature ${number}`, lines, polygons };
+}
+
+export function scatterOf(runs: readonly Corners[]): Scatter {
+  const scatter = { x: [] as number[], y: [] as number[] };
+  for (const corners of runs) {
+    checkLimit('corners', scatter.x.length + corners.length);
+    for (const [x, y] of corners) {
+      scatter.x.push(x);
+      scatter.y.push(y);
+    }
+  }
+  return scatter;
+}
+
+/** Turns the corners of lines or rings into longitudes and latitudes, in place. */
+export function convertCorners(projection: Projection, runs: readonly Corners[], reading: Reading): void {
+  if (!projection.convert) return;
+  const { x, y } = scatterOf(runs);
+  toDegrees(projection, { x, y }, reading);
+  let at = 0;
+  for (const corners of runs) for (const corner of corners) [corner[0], corner[1]] = [x[at], y[at++]];
+}
+
+const runsOf = (shapes: readonly (Shape | undefined)[]): Corners[] =>
+  shapes.flatMap((shape) => (shape ? [...shape.lines, ...shape.polygons.flat()] : []));
+
+export function convertShapes(
+  projection: Projection,
+  shapes: readonly (Shape | undefined)[],
+  reading: Reading,
+): void {
+  convertCorners(projection, runsOf(shapes), reading);
+}
+
+function checkOnGlobe(shapes: readonly Shape[]): void {
+  for (const shape of shapes) {
+    for (const [x, y] of runsOf([shape]).flat()) {
+      // A shape that crosses the 180th meridian may run on past it, to either side.
+      const problem = degreesProblem(x < -180 ? x + 360 : x, y);
+      if (!problem) continue;
+      const mend = problem.swapped
+        ? 'are latitude and longitude swapped?'
+        : 'if it is not in degrees, give its system with --crs';
+      throw new InputError(
+        `the points are in degrees, but in ${quote(shape.label)} ${problem.text}; ${mend}`,
+        { row: shape.number, option: 'crs' },
+      );
+    }
+  }
+}
+
+/** The shapes of a file that is open. `reading` is that of this file, from `readingBeside`. */
+export async function shapesOf(content: Content, frame: Frame, reading: Reading): Promise<Shape[]> {
+  const all: Shape[][] = [];
+  for (const layer of await layersOf(content, 'polygons', reading)) {
+    const shapes = layer.features.flatMap((feature) => {
+      tick(reading, feature.number);
+      return shapeOf(feature) ?? [];
+    });
+    if (shapes.length === 0) continue;
+    const choice = await chooseBeside(layer.crs, scatterOf(runsOf(shapes)), frame, reading);
+    // GeoJSON has no way to say that it is a plane, so only another format can be known not to be one.
+    const inDegrees = layer.crs !== undefined && choice === undefined && layer.format !== 'GeoJSON';
+    if (frame.geographic === false ? inDegrees : choice === 'plane') {
+      const [these, points] = inDegrees ? ['', ' not'] : [' not', ''];
+      throw new InputError(
+        `it is${these} in degrees, and the points are${points}; give the system of ${inDegrees ? 'the points' : 'this file'} with --crs`,
+        { option: 'crs' },
+      );
+    }
+    if (typeof choice === 'object') convertShapes(choice, shapes, reading);
+    if (frame.geographic) checkOnGlobe(shapes);
+    all.push(shapes);
+  }
+  return all.flat();
+}
+
+/** The lines and polygons of a map of any format, in the coordinates of the points that `frame` describes. */
+export function readShapes(file: InputFile, frame: Frame, reading: Reading): Promise<Shape[]> {
+  const name = file?.name ?? 'the map';
+  const own = readingBeside(name, reading);
+  return inFile(name, async () => shapesOf(await openFile(file, own), frame, own));
+}
