@@ -11,6 +11,7 @@ import {
 } from '@sweepcover/formats';
 import { InputError, type StopOptions } from '@sweepcover/graph-metric';
 import { byFlag, READING, Request, SITE, type Values, valuesOf } from '@sweepcover/settings';
+import { namesFile, pathBeside } from './beside.js';
 import { within } from './failure.js';
 import { warn } from './terminal.js';
 
@@ -74,12 +75,19 @@ export async function loadPlaces(
   const load = async ({ path, bytes }: Source): Promise<InputFile> => ({
     name: path === STDIN ? undefined : path,
     bytes: bytes ?? (await readBytes(path)),
+    async beside(name) {
+      const other = bytes || path === STDIN ? undefined : pathBeside(path, name);
+      return other === undefined ? undefined : readBytes(other);
+    },
   });
   const file = await load(source);
   const roads: InputFile[] = [];
   for (const path of input.network ?? []) roads.push(await load({ path }));
   const network = roads.length > 0 ? roads : undefined;
-  const places = await readPlaces(file, { ...inputOf(input), network, ...stop?.() });
+  const { edition } = input;
+  const crs =
+    input.crs && namesFile(input.crs) ? new TextDecoder().decode(await readBytes(input.crs)) : input.crs;
+  const places = await readPlaces(file, { ...inputOf(input), crs, edition, network, ...stop?.() });
   warn(places.warnings);
   return places;
 }
