@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import { InputError } from '@sweepcover/graph-metric';
 import { nameOf, STDIN } from './input.js';
 
-export interface TextFile {
+export interface OutputFile {
   readonly path: string;
-  readonly text: string;
+  readonly text: string | Uint8Array;
 }
 
 /** The same for every name of one file, links included. Undefined if there is no such file. */
@@ -40,7 +40,7 @@ export function checkWritable(path: string, inputs: readonly string[]): void {
 }
 
 /** Writes each file beside its place, and moves them in only once all are complete. */
-export function writeWhole(files: readonly TextFile[]): void {
+export function writeWhole(files: readonly OutputFile[]): void {
   const moves: (readonly [draft: string, place: string])[] = [];
   try {
     for (const { path, text } of files) {

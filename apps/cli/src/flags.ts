@@ -1,5 +1,6 @@
 // The table of settings as flags, in the groups that `--help` shows.
 import {
+  AIRCRAFT,
   byFlag,
   type Key,
   keysOf,
@@ -17,6 +18,7 @@ import { type Command, Option } from 'commander';
 
 const HEADINGS: readonly (readonly [heading: string, keys: readonly Key[]])[] = [
   ['Patrol rules:', keysOf(RULES)],
+  ['Aircraft:', keysOf(AIRCRAFT)],
   ['Reading (a column is a name, or a number from 1):', keysOf(READING)],
   ['Site:', keysOf(SITE)],
   ['Solver:', keysOf(SOLVER)],

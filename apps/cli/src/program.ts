@@ -1,4 +1,14 @@
-import { type Key, keysOf, MISSION, OUTPUT, READING, RULES, SITE, SOLVER } from '@sweepcover/settings';
+import {
+  AIRCRAFT,
+  type Key,
+  keysOf,
+  MISSION,
+  OUTPUT,
+  READING,
+  RULES,
+  SITE,
+  SOLVER,
+} from '@sweepcover/settings';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { example } from './commands/example.js';
@@ -13,8 +23,9 @@ const FILE_HELP = 'the points: a table, a map or a matrix; - for standard input'
 const FLEET: Key[] = ['sensors', 'speed', 'fleet'];
 const PATHS: Key[] = ['paths', 'budget'];
 const INPUT: Key[] = [...keysOf(READING), ...keysOf(SITE)];
+const RULE_KEYS: Key[] = [...keysOf(RULES), ...keysOf(AIRCRAFT)];
 const PATROL_OUTPUT: Key[] = [...keysOf(OUTPUT), ...keysOf(MISSION)];
-const PATROL: Key[] = ['from', ...keysOf(RULES), ...INPUT, ...keysOf(SOLVER), ...PATROL_OUTPUT];
+const PATROL: Key[] = ['from', ...RULE_KEYS, ...INPUT, ...keysOf(SOLVER), ...PATROL_OUTPUT];
 const EPILOGUE = `
 Examples:
   sweepcover plan sites.csv --sensors 3 --speed 60km/h --period 45min --out plan.html
@@ -51,7 +62,7 @@ export function createProgram(): Command {
     '<plan.json>',
     'what plan, fleet or mop saved; - for standard input',
   );
-  withFlags(check, [...FLEET, 'period', ...PATHS, ...keysOf(RULES), ...INPUT, ...PATROL_OUTPUT], verifySaved);
+  withFlags(check, [...FLEET, 'period', ...PATHS, ...RULE_KEYS, ...INPUT, ...PATROL_OUTPUT], verifySaved);
   const sample = program
     .command('example')
     .description("plan a patrol over California's airports")

@@ -1,9 +1,20 @@
 // Checking a saved result of either format, under its own settings or those of the flags.
+import { isDeepStrictEqual } from 'node:util';
 import { type SensorGroup, type Verification, verify } from '@sweepcover/bsc';
-import type { SavedPaths, SavedPlan, SavedResult } from '@sweepcover/formats';
+import type { Places, SavedPaths, SavedPlan, SavedResult } from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
+import { flownBy } from '@sweepcover/missions';
 import { verifyPaths } from '@sweepcover/mop';
-import { byFlag, type Key, keysOf, type Request, RULES, type Values } from '@sweepcover/settings';
+import {
+  AIRCRAFT,
+  byFlag,
+  type Key,
+  keysOf,
+  need,
+  type Request,
+  RULES,
+  type Values,
+} from '@sweepcover/settings';
 
 export interface Recheck extends Omit<Verification, 'points'> {
   /** With the settings that it was checked under. */
@@ -11,7 +22,7 @@ export interface Recheck extends Omit<Verification, 'points'> {
 }
 
 const PATH_FLAGS: Key[] = ['paths', 'budget'];
-const PATROL_FLAGS: Key[] = ['sensors', 'speed', 'fleet', 'period', ...keysOf(RULES)];
+const PATROL_FLAGS: Key[] = ['sensors', 'speed', 'fleet', 'period', ...keysOf(RULES), ...keysOf(AIRCRAFT)];
 const TOLERANCE = 1e-9;
 
 function fleetUnder(flags: Values, request: Request, fleet: readonly SensorGroup[]): readonly SensorGroup[] {
@@ -22,10 +33,38 @@ function fleetUnder(flags: Values, request: Request, fleet: readonly SensorGroup
   return [{ count: flags.sensors ?? count, speed: flags.speed === undefined ? speed : request.speed() }];
 }
 
+/** Another aircraft takes other times round the same routes, and it is those that must keep the rules. */
+function retimed(plan: SavedPlan, saved: SavedPlan, places: Places): SavedPlan {
+  const { aircraft } = plan.settings;
+  if (!aircraft || isDeepStrictEqual(aircraft, saved.settings.aircraft)) return plan;
+  try {
+    return flownBy(
+      aircraft,
+      { ...plan, settings: { ...plan.settings, aircraft: saved.settings.aircraft } },
+      places,
+    );
+  } catch (error) {
+    // `verify` lists all that keeps the routes from being flown.
+    if (error instanceof InputError) return plan;
+    throw error;
+  }
+}
+
 function recheckPlan(saved: SavedPlan, request: Request, flags: Values): Recheck {
   const { places } = request;
   const fleet = fleetUnder(flags, request, saved.settings.fleet);
-  const result = { ...saved, settings: { ...saved.settings, ...request.givenRules(), fleet } };
+  const settings = { ...saved.settings, ...request.givenRules(saved.settings.aircraft), fleet };
+  if (
+    flags.aircraft &&
+    (settings.endurance !== undefined || settings.recharge) &&
+    !settings.aircraft?.altitude
+  )
+    need(
+      flags,
+      'altitude',
+      'the climb and the descent use the battery, so give the height, such as --altitude 40m',
+    );
+  const result = retimed({ ...saved, settings }, saved, places);
   return { ...verify(places.metric, result, places), result };
 }
 

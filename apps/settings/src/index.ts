@@ -1,5 +1,7 @@
+export { aircraftFrom, fastestOf } from './aircraft.js';
 export { need, Request } from './request.js';
 export type { Setting } from './setting.js';
+export { AIRCRAFT } from './table/aircraft.js';
 export { MISSION, OUTPUT } from './table/output.js';
 export { READING } from './table/reading.js';
 export { RULES } from './table/rules.js';

@@ -1,5 +1,6 @@
-import type { PatrolRules, SensorGroup } from '@sweepcover/bsc';
+import type { Aircraft, PatrolRules, SensorGroup } from '@sweepcover/bsc';
 import {
+  formatNumber,
   type Places,
   parseDuration,
   parseFleet,
@@ -9,6 +10,7 @@ import {
   settleUnit,
 } from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
+import { aircraftFrom, fastestOf, inMetres } from './aircraft.js';
 import { RULES } from './table/rules.js';
 import { at, byFlag, type Key, type Naming, type Values, valuesOf } from './table.js';
 
@@ -41,20 +43,27 @@ export class Request {
     const { places, warnings } = key
       ? at(key, () => settleUnit(read, values[key] as string, name(key)))
       : { places: read, warnings: [] };
-    this.places = places;
-    this.warnings = warnings;
+    const flown = values.aircraft ? inMetres(places, name) : { places, warnings: [] };
+    const { topSpeed = Infinity } = values;
+    const slowed =
+      topSpeed < Infinity && fastestOf(values, name) > topSpeed
+        ? [`the sensors are planned at no more than the ${name('topSpeed')} of ${formatNumber(topSpeed)} m/s`]
+        : [];
+    this.places = flown.places;
+    this.warnings = [...warnings, ...flown.warnings, ...slowed];
     this.values = values;
     this.name = name;
   }
 
-  /** The rules that the settings give, and no others. */
-  givenRules(): PatrolRules {
+  /** The rules that the settings give, and no others. An aircraft's figures are laid over a `saved` one. */
+  givenRules(saved?: Aircraft): PatrolRules {
     const { period } = this.values;
     const rules = {
       period,
       ...valuesOf(RULES, this.values),
       required: this.ids('required'),
       bases: this.ids('bases'),
+      aircraft: aircraftFrom(this.values, this.name, saved),
     };
     return Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined));
   }
@@ -70,6 +79,13 @@ export class Request {
     if (rules.endurance !== undefined || rules.recharge !== undefined) {
       this.need('bases', `${name('endurance')} and ${name('recharge')} need a point at which to recharge`);
     }
+    if (rules.reserve !== undefined) this.need('endurance', `${name('reserve')} keeps back a share of it`);
+    if (rules.aircraft && (rules.endurance !== undefined || rules.recharge)) {
+      this.need(
+        'altitude',
+        `the climb and the descent use the battery, so give the height, such as ${name('altitude')} 40m`,
+      );
+    }
     const required = [...new Set([...(places.required ?? []), ...(rules.required ?? [])])];
     return { ...rules, ids, weights, periods, dwells, required: required.length > 0 ? required : undefined };
   }
@@ -78,12 +94,15 @@ export class Request {
     if (this.values.speed === undefined && this.places.unit === 'seconds') return 1;
     const name = this.name('speed');
     const text = this.need('speed', `give the speed of the sensors, such as ${name} 60km/h`);
-    return at('speed', () => parseSpeed(text, name));
+    return this.capped(at('speed', () => parseSpeed(text, name)));
   }
 
   fleet(): SensorGroup[] {
     const { fleet } = this.values;
-    if (fleet !== undefined) return at('fleet', () => parseFleet(fleet, this.name('fleet')));
+    if (fleet !== undefined) {
+      const groups = at('fleet', () => parseFleet(fleet, this.name('fleet')));
+      return groups.map(({ count, speed }) => ({ count, speed: this.capped(speed) }));
+    }
     const count = this.need(
       'sensors',
       'give how many there are, or ask "sweepcover fleet" how many are needed',
@@ -98,6 +117,10 @@ export class Request {
     if (/\dm$/i.test(text))
       throw new InputError(`the file holds travel times, so ${name} ${text} is unclear: write min or s`);
     return parseDuration(text, name);
+  }
+
+  private capped(speed: number): number {
+    return Math.min(speed, this.values.topSpeed ?? Infinity);
   }
 
   private need<K extends Key>(key: K, hint: string): NonNullable<Values[K]> {

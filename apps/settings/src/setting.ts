@@ -49,7 +49,7 @@ export type ValuesOf<G extends Group> = {
     : ReturnType<G[K]['parse']>;
 };
 
-function refuse(name: string, expected: string, text: string): never {
+export function refuse(name: string, expected: string, text: string): never {
   throw new InputError(`${name} must be ${expected}, but is ${JSON.stringify(text)}`);
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from '@sweepcover/graph-metric';
 import type { Group, Setting, ValuesOf } from './setting.js';
+import { AIRCRAFT } from './table/aircraft.js';
 import { MISSION, OUTPUT } from './table/output.js';
 import { QUESTION } from './table/question.js';
 import { READING } from './table/reading.js';
@@ -7,7 +8,7 @@ import { RULES } from './table/rules.js';
 import { SITE } from './table/site.js';
 import { SOLVER } from './table/solver.js';
 
-const ALL = { ...QUESTION, ...RULES, ...READING, ...SITE, ...SOLVER, ...OUTPUT, ...MISSION };
+const ALL = { ...QUESTION, ...RULES, ...AIRCRAFT, ...READING, ...SITE, ...SOLVER, ...OUTPUT, ...MISSION };
 
 export type Key = keyof typeof ALL;
 export type Values = ValuesOf<typeof ALL>;

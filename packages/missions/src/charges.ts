@@ -21,9 +21,23 @@ export function flownBy(aircraft: Aircraft, plan: Plan, places: Places): Plan {
     const sensors = route.sensors.map((sensor) => ({ ...sensor, offset: sensor.offset * stretch }));
     return { ...route, lapTime, sensors };
   });
-  // A bound that was proven for one aircraft says nothing of a nimbler one.
   const total = places.ids.reduce((sum, _, point) => sum + (places.weights?.[point] ?? 1), 0);
-  return { ...plan, settings, routes, upperBound: plan.settings.aircraft ? total : plan.upperBound };
+  return {
+    ...plan,
+    settings,
+    routes,
+    upperBound: isNimbler(aircraft, plan.settings.aircraft) ? total : plan.upperBound,
+  };
+}
+
+/** A bound that was proven for one aircraft says nothing of a nimbler one. */
+function isNimbler(aircraft: Aircraft, other: Aircraft | undefined): boolean {
+  const vertical = ({ altitude = 0, climb, descent }: Aircraft): number =>
+    altitude / climb + altitude / descent;
+  return (
+    other !== undefined &&
+    (aircraft.acceleration > other.acceleration || vertical(aircraft) < vertical(other))
+  );
 }
 
 const seconds = (time: number): string => `${formatNumber(Math.round(time))} s`;

@@ -33,7 +33,12 @@ export async function verifySaved(flags: Values, path: string, planPath: string)
   const saved = await loadSaved(planPath);
   const input = inputFor(saved.input ?? {}, flags, [planPath, path]);
   const inputs = [path, planPath, ...(input?.network ?? [])];
-  const outputs = await Outputs.open(flags, { inputs, openPaths: saved.format === 'sweepcover-paths' });
+  const outputs = await Outputs.open(
+    flags,
+    saved.format === 'sweepcover-paths'
+      ? { inputs, openPaths: true }
+      : { inputs, aircraft: saved.settings.aircraft },
+  );
   const request = requestOf(flags, await loadPlaces({ path }, input));
   const { places } = request;
   await outputs.check(places);
@@ -49,7 +54,7 @@ export async function verifySaved(flags: Values, path: string, planPath: string)
   ];
   if (ok) return outputs.deliver({ places, result: { ...result, input }, summary }, report);
   process.exitCode = EXIT.noPlan;
-  if (flags.out) warn(['a plan that fails is not written']);
+  if (flags.out ?? flags.timetable) warn(['a plan that fails is not written']);
   if (flags.json) printJson(report);
   else print(summary);
 }
