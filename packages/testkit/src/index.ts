@@ -13,5 +13,9 @@ export {
   bestPathsCost,
   shortestSpan,
 } from './optima.js';
+export type { PaperInput } from './paper.js';
+export { paperCoverage, paperOrienteering, paperSpans } from './paper.js';
+export type { Planted } from './planted.js';
+export { plantedRings, scatters } from './planted.js';
 export type { Point } from './points.js';
 export { clusteredPoints, seededRandom, uniformPoints } from './points.js';
