@@ -59,14 +59,20 @@ export function inputOf(flags: SavedInput): SavedInput | undefined {
   return Object.keys(given).length > 0 ? given : undefined;
 }
 
-/** Lays the flags over the places, and prints the warnings. */
+/** Lays the flags over the places, and prints the warnings of both. */
 export function requestOf(flags: Values, places: Places): Request {
+  warn(places.warnings);
   const request = new Request(flags, places, byFlag);
   warn(request.warnings);
   return request;
 }
 
-/** Reads the points and their roads, and prints the warnings. `stop` is called once the bytes are in. */
+/** A source that can be read twice, as standard input by itself cannot. */
+export async function sourceAt(path: string): Promise<Source> {
+  return path === STDIN ? { path, bytes: await readBytes(path) } : { path };
+}
+
+/** Reads the points and their roads. `stop` is called once the bytes are in. */
 export async function loadPlaces(
   source: Source,
   input: SavedInput = {},
@@ -87,9 +93,7 @@ export async function loadPlaces(
   const { edition } = input;
   const crs =
     input.crs && namesFile(input.crs) ? new TextDecoder().decode(await readBytes(input.crs)) : input.crs;
-  const places = await readPlaces(file, { ...inputOf(input), crs, edition, network, ...stop?.() });
-  warn(places.warnings);
-  return places;
+  return readPlaces(file, { ...inputOf(input), crs, edition, network, ...stop?.() });
 }
 
 export async function loadSaved(path: string): Promise<SavedResult> {

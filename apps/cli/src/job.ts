@@ -99,7 +99,13 @@ export async function runJob(
       timeLimit,
       onProgress,
     }).finally(() => status.clear());
-    await outputs.deliver({ ...answer, places });
+    const result = { ...answer.result, readAs: places.readAs };
+    await outputs.deliver({
+      ...answer,
+      result,
+      json: answer.json && { ...answer.json, plan: result },
+      places,
+    });
   } catch (error) {
     throw error instanceof StoppedError && signal.aborted ? new InterruptedError() : error;
   } finally {

@@ -9,6 +9,7 @@ import {
 } from '@sweepcover/formats';
 import type { Coverage, Guarantee } from '@sweepcover/mop';
 import { nameOf } from './input.js';
+import { labelsOf, pointNotes, rangeWords, roadNotes } from './read-facts.js';
 import { table } from './terminal.js';
 
 const MOST_ROWS = 20;
@@ -43,9 +44,13 @@ export function fileFacts(path: string, places: Places, network: readonly string
     name.toLowerCase().startsWith(role) ? name : `${name} as ${role}`,
   );
   return [
-    fact('Points', `${formatNumber(places.ids.length)} from ${nameOf(path)} (${places.format})`),
+    fact(
+      'Points',
+      `${formatNumber(places.ids.length)} from ${nameOf(path)} (${places.format})${pointNotes(places)}`,
+    ),
     ...(columns.length > 0 ? [fact('Columns', columns.join(', '))] : []),
-    ...(network.length > 0 ? [fact('Roads', network.map(nameOf).join(', '))] : []),
+    ...(isWeighted(places) ? [fact('Weights', rangeWords(places.weights ?? [], formatNumber))] : []),
+    ...(network.length > 0 ? [fact('Roads', network.map(nameOf).join(', ') + roadNotes(places))] : []),
   ];
 }
 
@@ -92,15 +97,24 @@ function firstFew(ids: readonly string[], width = STOPS_WIDTH): string {
 }
 
 /** The rules as they were understood, so that a misread unit shows. */
-export function ruleFact(settings: PlanSettings, { unit, periods, dwells }: Places): string {
-  const time = (name: 'period' | 'dwell' | 'endurance' | 'recharge', own?: unknown): string[] => {
+export function ruleFact(settings: PlanSettings, places: Places): string {
+  const { unit, periods, dwells } = places;
+  const time = (
+    name: 'period' | 'dwell' | 'endurance' | 'recharge',
+    own: Places['periods'] = [],
+  ): string[] => {
     const value = settings[name];
-    if (value === undefined || (value === 0 && name !== 'period'))
-      return own ? [`${name} from the file`] : [];
-    return [`${name} ${formatDuration(value, unit)}${own ? ' where the file gives none' : ''}`];
+    const range = rangeWords(own, (seconds) => formatDuration(seconds, unit));
+    const fromFile = `${name} ${range} from the file`;
+    if (value === undefined || (value === 0 && name !== 'period')) return range ? [fromFile] : [];
+    if (!range) return [`${name} ${formatDuration(value, unit)}`];
+    const hasBlanks = Array.from(own).some((seconds) => typeof seconds !== 'number');
+    return [hasBlanks ? `${fromFile}, and ${formatDuration(value, unit)} where it gives none` : fromFile];
   };
-  const list = (name: 'bases' | 'required'): string[] =>
-    settings[name]?.length ? [`${name} ${firstFew(settings[name], 24)}`] : [];
+  const list = (name: 'bases' | 'required'): string[] => {
+    const labels = labelsOf(settings[name] ?? [], places);
+    return labels.length > 0 ? [`${name} ${firstFew(labels, labels === settings[name] ? 24 : 40)}`] : [];
+  };
   const rules = [
     time('period', periods),
     time('dwell', dwells),
@@ -167,7 +181,7 @@ export function planSummary(plan: Plan, places: Places): string[] {
       formatNumber(new Set(stops).size),
       formatLength(length, places.unit),
       stops.length === 1 ? 'parked' : formatDuration(lapTime, places.unit),
-      firstFew(stops),
+      firstFew(labelsOf(stops, places)),
     ]),
   ];
 }
@@ -183,7 +197,7 @@ export function pathsSummary(saved: SavedPaths, places: Places): string[] {
     ...listing(['Path', 'Points', 'Length', 'Stops'], saved.paths, ({ stops, length }) => [
       formatNumber(stops.length),
       formatLength(length, places.unit),
-      firstFew(stops),
+      firstFew(labelsOf(stops, places)),
     ]),
   ];
 }

@@ -1,10 +1,10 @@
 import type { Aircraft, PatrolRules, SensorGroup } from '@sweepcover/bsc';
 import {
+  findPoints,
   formatNumber,
   type Places,
   parseDuration,
   parseFleet,
-  parseIds,
   parseLength,
   parseSpeed,
   settleUnit,
@@ -24,6 +24,20 @@ export function need<K extends Key>(
   const value = values[key];
   if (value === undefined) throw new InputError(`${name(key)} is missing: ${hint}`, { option: key });
   return value;
+}
+
+/** Where a base or a required point could have meant another. One that is unknown is refused when it is needed. */
+function doubtfulIds(values: Values, places: Places, name: Naming): string[] {
+  return (['bases', 'required'] as const).flatMap((key) =>
+    (values[key] ?? []).flatMap((list) => {
+      try {
+        return findPoints(list, places, name(key)).warnings;
+      } catch (error) {
+        if (error instanceof InputError) return [];
+        throw error;
+      }
+    }),
+  );
 }
 
 /** Settings together with a file of places: the libraries' options, in the units of that file. */
@@ -50,7 +64,7 @@ export class Request {
         ? [`the sensors are planned at no more than the ${name('topSpeed')} of ${formatNumber(topSpeed)} m/s`]
         : [];
     this.places = flown.places;
-    this.warnings = [...warnings, ...flown.warnings, ...slowed];
+    this.warnings = [...warnings, ...flown.warnings, ...slowed, ...doubtfulIds(values, read, name)];
     this.values = values;
     this.name = name;
   }
@@ -128,7 +142,8 @@ export class Request {
   }
 
   private ids(key: 'required' | 'bases'): string[] | undefined {
-    const named = (list: string): string[] => at(key, () => parseIds(list, this.places.ids, this.name(key)));
+    const named = (list: string): string[] =>
+      at(key, () => findPoints(list, this.places, this.name(key)).ids);
     const lists = this.values[key];
     return lists && [...new Set(lists.flatMap(named))];
   }

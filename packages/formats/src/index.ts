@@ -1,5 +1,7 @@
 export type { Circle, Corner, Floor, Polygon, Zone } from '@sweepcover/site';
 export type { DistanceUnit, Layout, Places, ReadAs, RoadVertices } from './places.js';
+export type { NamedPoints } from './point-names.js';
+export { findPoints } from './point-names.js';
 export type { FileOutline } from './read/inspect.js';
 export { inspectFile } from './read/inspect.js';
 export type { InputFile, ReadOptions } from './read/options.js';

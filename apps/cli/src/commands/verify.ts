@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { SavedInput } from '@sweepcover/formats';
-import type { Values } from '@sweepcover/settings';
+import { byFlag, Request, type Values } from '@sweepcover/settings';
+import { namesFile } from '../beside.js';
+import { checkInEdition } from '../editions.js';
 import { EXIT } from '../failure.js';
-import { inputOf, loadPlaces, loadSaved, nameOf, requestOf } from '../input.js';
+import { inputOf, loadPlaces, loadSaved, nameOf, requestOf, sourceAt } from '../input.js';
 import { Outputs } from '../outputs.js';
 import { recheck } from '../recheck.js';
 import { coveredFact, fact, fileFacts, ruleFact } from '../summary.js';
@@ -18,11 +20,14 @@ function inputFor(
   // The roads were named from the folder in which the plan was made, and may have moved along with the rest.
   const locate = (road: string): string =>
     [road, ...neighbours.map((file) => join(dirname(file), basename(road)))].find(existsSync) ?? road;
-  const planar = (flags.x ?? flags.y) === undefined ? {} : { lat: undefined, lon: undefined };
-  const geographic = (flags.lat ?? flags.lon) === undefined ? {} : { x: undefined, y: undefined };
+  const planar =
+    (flags.x ?? flags.y) === undefined ? {} : { lat: undefined, lon: undefined, position: undefined };
+  const geographic =
+    (flags.lat ?? flags.lon) === undefined ? {} : { x: undefined, y: undefined, position: undefined };
   return inputOf({
     ...saved,
     network: saved.network?.map(locate),
+    crs: saved.crs && namesFile(saved.crs) ? locate(saved.crs) : saved.crs,
     ...planar,
     ...geographic,
     ...inputOf(flags),
@@ -39,20 +44,29 @@ export async function verifySaved(flags: Values, path: string, planPath: string)
       ? { inputs, openPaths: true }
       : { inputs, aircraft: saved.settings.aircraft },
   );
-  const request = requestOf(flags, await loadPlaces({ path }, input));
-  const { places } = request;
+  const source = await sourceAt(path);
+  const checked = await checkInEdition(saved, async (edition) => {
+    const read = await loadPlaces(source, { ...input, edition });
+    return { read, ...recheck(saved, new Request(flags, read, byFlag), flags) };
+  });
+  const { result, ok, problems, coveredCount, coveredWeight, caveat } = checked;
+  const { places } = requestOf(flags, checked.read);
+  if (caveat) warn([caveat]);
   await outputs.check(places);
 
-  const { result, ok, problems, coveredCount, coveredWeight } = recheck(saved, request, flags);
   const report = { ok, problems, pointCount: places.ids.length, coveredCount, coveredWeight };
   const summary = [
     ...fileFacts(path, places, input?.network),
     ...(result.format === 'sweepcover-plan' ? [ruleFact(result.settings, places)] : []),
     coveredFact(report, places),
-    fact('Verdict', `the plan in ${nameOf(planPath)} ${ok ? 'is valid' : 'fails:'}`),
+    fact(
+      'Verdict',
+      `the plan in ${nameOf(planPath)} ${ok ? `is valid${caveat ? ', as the files were read when it was made' : ''}` : 'fails:'}`,
+    ),
     ...problems.map((problem) => `  ${problem}`),
   ];
-  if (ok) return outputs.deliver({ places, result: { ...result, input }, summary }, report);
+  if (ok)
+    return outputs.deliver({ places, result: { ...result, input, readAs: places.readAs }, summary }, report);
   process.exitCode = EXIT.noPlan;
   if (flags.out ?? flags.timetable) warn(['a plan that fails is not written']);
   if (flags.json) printJson(report);

@@ -6,7 +6,8 @@ import { readMapSites } from './map/map-sites.js';
 import { layersOf } from './map/open-layers.js';
 import { readReply } from './matrix/reply.js';
 import { serverOf } from './matrix/servers.js';
-import { findMatrix, type MatrixShape, readSquareMatrix } from './matrix/square.js';
+import { findMatrix, readSquareMatrix } from './matrix/square.js';
+import { findTriangle, readTriangle } from './matrix/triangle.js';
 import { readTsplib } from './matrix/tsplib.js';
 import { readPatrolGraph } from './network/patrol-graph.js';
 import type { InputFile, ReadOptions } from './options.js';
@@ -37,16 +38,19 @@ function checkOptions(options: ReadOptions): void {
   if (network !== undefined && !Array.isArray(network)) reject('network', 'a list of files', network);
 }
 
-/** Where the costs lie, if the grid is a matrix and no table of points. */
-export function matrixIn(grid: Grid, table: Table, reading: Reading): MatrixShape | undefined {
-  const isTable = askedPositions(reading.options).length > 0 || findPosition(table, reading) !== undefined;
-  return isTable ? undefined : findMatrix(grid, namesPositions(table));
+/** The reader of the matrix that a grid is, if it is no table of points. */
+export function matrixIn(grid: Grid, table: Table, reading: Reading): (() => Found) | undefined {
+  if (askedPositions(reading.options).length > 0 || findPosition(table, reading) !== undefined)
+    return undefined;
+  const triangle = !namesPositions(table) && findTriangle(grid);
+  if (triangle) return () => readTriangle(grid, triangle, reading);
+  const shape = findMatrix(grid, namesPositions(table));
+  return shape && (() => readSquareMatrix(grid, shape, reading));
 }
 
 function readGrid({ grid, crs }: Content & { kind: 'grid' }, reading: Reading): Promise<Sites> | Found {
   const table = tableOf(grid, reading);
-  const shape = matrixIn(grid, table, reading);
-  return shape ? readSquareMatrix(grid, shape, reading) : readTableSites(table, grid.format, crs, reading);
+  return matrixIn(grid, table, reading)?.() ?? readTableSites(table, grid.format, crs, reading);
 }
 
 /** Points that still need their distances, or a file that brings its own. */

@@ -31,6 +31,21 @@ const coverage = {
       z.union([z.literal(false), z.enum(['time-limit', 'signal'])]),
     ),
   ),
+  readAs: z.optional(
+    about(
+      'What reading made of the files. A plan without it may have been made by the first edition of the rules.',
+      z.looseObject({
+        edition: z.int(),
+        crs: z.optional(about('The system that the points were converted from.', z.string())),
+        networkCrs: z.optional(z.string()),
+        rowsLeftOut: z.optional(about('The ids of the rows with no position.', ids)),
+        waysLeftOut: z.optional(
+          about('How many lines were left out, by reason.', z.record(z.string(), z.int())),
+        ),
+        lengthUnit: z.optional(about('The unit that lengths were converted from.', z.string())),
+      }),
+    ),
+  ),
   input: z.optional(
     about(
       'How the file of points was read: the options that were given, and the files of the roads.',
@@ -40,6 +55,17 @@ const coverage = {
         lon: column,
         x: column,
         y: column,
+        name: column,
+        position: column,
+        axisOrder: z.optional(z.enum(['lat,lon', 'lon,lat'])),
+        crs: z.optional(z.string()),
+        skipBadRows: z.optional(z.boolean()),
+        dwellColumn: column,
+        periodColumn: column,
+        requiredColumn: column,
+        layer: z.optional(z.string()),
+        networkLayer: z.optional(z.string()),
+        travel: z.optional(z.enum(['car', 'bike', 'foot', 'any'])),
         weight: column,
         missingWeight: z.optional(z.number()),
         decimal: z.optional(z.enum(['point', 'comma'])),

@@ -1,4 +1,5 @@
 import type { Plan } from '@sweepcover/bsc';
+import type { ReadAs } from '../places.js';
 import type { ReadOptions } from '../read/options.js';
 
 /** How the file of points was read, so that it can be read in the same way again. */
@@ -11,6 +12,8 @@ export interface SavedInput
 /** A patrol plan as a file holds it. */
 export interface SavedPlan extends Plan {
   readonly input?: SavedInput;
+  /** Absent from a plan of the first edition of reading. */
+  readonly readAs?: ReadAs;
 }
 
 /** A multi-orienteering result as a file holds it: its stops are ids. */

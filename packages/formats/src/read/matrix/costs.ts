@@ -1,6 +1,22 @@
 import { InputError, type Metric, matrixMetric } from '@sweepcover/graph-metric';
 import { counted } from '../../units.js';
 import type { Reading } from '../reading.js';
+import { isNumeric } from '../table/numbers.js';
+
+export const NO_WAY = /^(null|none|inf|infinity|∞|n\/?a|#n\/a|nan)$/i;
+export const NO_COST = /^(|-|–|—|0+([.,]0*)?(e[+-]?0+)?)$/i;
+
+export const isCost = (cell: string): boolean => isNumeric(cell) || NO_WAY.test(cell) || NO_COST.test(cell);
+
+/** Copies one half of a square table over the other. */
+export function mirror(costs: Float64Array, size: number, half: 'lower' | 'upper'): void {
+  for (let from = 1; from < size; from++) {
+    for (let to = 0; to < from; to++) {
+      if (half === 'lower') costs[to * size + from] = costs[from * size + to];
+      else costs[from * size + to] = costs[to * size + from];
+    }
+  }
+}
 
 /** Says so if some points cannot be reached from others, and back. */
 export function reportGroups(metric: Metric, reading: Reading): void {

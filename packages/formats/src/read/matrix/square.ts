@@ -1,7 +1,7 @@
 import { InputError } from '@sweepcover/graph-metric';
 import { counted } from '../../units.js';
 import { checkLimit } from '../limits.js';
-import { ColumnError, quote, type Reading, tick } from '../reading.js';
+import { ColumnError, isFirstEdition, quote, type Reading, tick } from '../reading.js';
 import { type Found, refuseColumns } from '../sites.js';
 import { rowNumbers } from '../table/attributes.js';
 import { type Grid, type Row, widthOf } from '../table/grid.js';
@@ -9,7 +9,7 @@ import { firstFullRow, reportTitle } from '../table/header.js';
 import { foldName, sameName } from '../table/names.js';
 import { type Blame, isNumeric, Notation } from '../table/numbers.js';
 import { shown } from '../table/table.js';
-import { costMetric } from './costs.js';
+import { costMetric, isCost, mirror, NO_COST, NO_WAY } from './costs.js';
 
 /** Where the costs lie in a grid. */
 export interface MatrixShape {
@@ -22,11 +22,7 @@ export interface MatrixShape {
   readonly size: number;
 }
 
-const NO_WAY = /^(null|none|inf|infinity|∞|n\/?a|#n\/a)$/i;
-const NOT_AVAILABLE = /^#?n\/?a$/i;
-const NO_COST = /^(|-|–|—|0+([.,]0*)?(e[+-]?0+)?)$/i;
-
-const isCost = (cell: string): boolean => isNumeric(cell) || NO_WAY.test(cell) || NO_COST.test(cell);
+const NOT_AVAILABLE = /^(#?n\/?a|nan)$/i;
 
 /** Whether the first rows have a matrix's diagonal: all zero or blank, or in a larger one all the same filler. */
 function hasDiagonal(body: readonly Row[], left: number, size: number): boolean {
@@ -80,6 +76,19 @@ function indexLabels(labels: readonly string[], row: number): Map<string, number
     row,
     column: bad,
   });
+}
+
+/** The half that holds all the costs, if the other is nothing but a filler, as programs pad a triangle. */
+function soleHalf(costs: Float64Array, size: number, filler: number): 'lower' | 'upper' | undefined {
+  const filled = { lower: false, upper: false };
+  for (let from = 1; from < size && !(filled.lower && filled.upper); from++) {
+    for (let to = 0; to < from; to++) {
+      filled.lower ||= costs[from * size + to] !== filler;
+      filled.upper ||= costs[to * size + from] !== filler;
+    }
+  }
+  if (size < 3 || filled.lower === filled.upper) return undefined;
+  return filled.lower ? 'lower' : 'upper';
 }
 
 /** A square table of costs. Labelled rows may come in any order. */
@@ -142,7 +151,13 @@ export function readSquareMatrix(grid: Grid, shape: MatrixShape, reading: Readin
   if (count < size) throw notSquare(shape, `it has ${counted(size, 'column')} and ${counted(count, 'row')}`);
   indexLabels(ids, first.number);
   notation.settle();
-  if (unavailable) reading.warn(unavailable);
+  const half = isFirstEdition(reading)
+    ? undefined
+    : soleHalf(numbers.values, size, unavailable ? Infinity : 0);
+  if (half) {
+    mirror(numbers.values, size, half);
+    reading.warn(`only the ${half} half of the matrix has costs, so each was taken to hold both ways`);
+  } else if (unavailable) reading.warn(unavailable);
   return {
     metric: costMetric(numbers.values, size, reading),
     ids,
