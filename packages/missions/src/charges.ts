@@ -43,13 +43,14 @@ function isNimbler(aircraft: Aircraft, other: Aircraft | undefined): boolean {
 const seconds = (time: number): string => `${formatNumber(Math.round(time))} s`;
 
 /** For a plan that was made with no aircraft: what its missions would take on PX4 as it comes. */
-export function unchargedWarnings({ plan, sheet: { places, points } }: Roster, altitude: number): string[] {
+export function unchargedWarnings(roster: Roster, altitude: number): string[] {
+  const { plan } = roster;
+  const { places, points } = roster.sheet;
   if (plan.settings.aircraft) return [];
   const aircraft = aircraftOf('px4', { altitude });
   const flown = flownBy(aircraft, plan, places);
   const waits = verify(places.metric, flown, places).points.map(({ longestWait }) => longestWait ?? 0);
-  const strain = (point: number): number =>
-    waits[point] / (places.periods?.[point] ?? plan.settings.period ?? 1);
+  const strain = (point: number): number => waits[point] / roster.periodOf(point);
   const worst = waits.reduce((most, _, point) => (strain(point) > strain(most) ? point : most), 0);
   if (waits[worst] === 0) return [];
   const facts = [

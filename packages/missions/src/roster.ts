@@ -96,7 +96,7 @@ export class Roster {
   readonly lands: boolean;
   /** The time that an aircraft with no battery takes to climb at its launch, and to come down in the end. */
   readonly climb: number;
-  readonly descent: number;
+  private readonly descent: number;
   /** By rising number. */
   readonly duties: readonly Duty[];
   readonly duration: number;
@@ -136,6 +136,11 @@ export class Roster {
     return this.sheet.bases.size > 0;
   }
 
+  periodOf(point: number): number {
+    const { period = 0 } = this.plan.settings;
+    return this.sheet.places.periods?.[point] ?? period;
+  }
+
   /** The trip that a sensor makes from a step at which one ends, or from its first. */
   tripFrom({ circuit, sensor }: Duty, from: number): Trip {
     const size = circuit.stops.length;
@@ -155,7 +160,7 @@ export class Roster {
 
   /** Whether a sensor that goes on to a step is there, and down, by the end of the shift. */
   reaches({ circuit, lead }: Duty, step: number): boolean {
-    const down = this.based ? this.descent : 0;
+    const down = this.based && this.descent > 0 ? circuit.stay(step) + this.descent : 0;
     return circuit.arrival(step) - lead + down <= this.duration * (1 + ROUNDING);
   }
 

@@ -103,7 +103,7 @@ function stopsOf(roster: Roster, duty: Duty): Stop[] {
       stops.push({
         point,
         sortie,
-        arrive: Math.min(duration, times.arrive + roster.descent),
+        arrive: Math.min(duration, times.arrive),
         leave: duration,
       });
     } else if (lands && step === trip.to) {

@@ -34,11 +34,9 @@ function longestWatch(visits: Span[], period: number, duration: number): Watch |
   return best;
 }
 
-export function watchesOf(
-  { sheet: { places }, plan, based, duration }: Roster,
-  sensors: readonly SensorShift[],
-): (Watch | null)[] {
-  const visits = places.ids.map((): Span[] => []);
+export function watchesOf(roster: Roster, sensors: readonly SensorShift[]): (Watch | null)[] {
+  const { based, duration } = roster;
+  const visits = roster.sheet.places.ids.map((): Span[] => []);
   for (const { stops } of sensors) {
     for (const [index, { point, arrive, leave }] of stops.entries()) {
       // A wait runs from arrival to arrival, but a sensor that stands by watches without a break.
@@ -46,9 +44,7 @@ export function watchesOf(
       visits[point].push([arrive, standsBy ? leave : arrive]);
     }
   }
-  return visits.map((own, point) =>
-    longestWatch(own, places.periods?.[point] ?? plan.settings.period ?? 0, duration),
-  );
+  return visits.map((own, point) => longestWatch(own, roster.periodOf(point), duration));
 }
 
 /** One that arrives as another leaves counts as there with it. */

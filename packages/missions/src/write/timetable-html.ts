@@ -70,17 +70,18 @@ function sensorSheet(
 
 function overview(
   { points, bases, warnings }: Timetable,
-  { sheet, plan }: Roster,
+  roster: Roster,
   { clock }: Wording,
   shift: string,
 ): string {
+  const { sheet } = roster;
   const { places } = sheet;
   const loads = bases.map(({ point, most, mostBetweenTrips }) =>
     row([labelOf(places, point), most, mostBetweenTrips]),
   );
   const watches = points.flatMap((watch, point) => {
     if (!sheet.points[point].covered) return [];
-    const period = formatDuration(places.periods?.[point] ?? plan.settings.period ?? 0, places.unit);
+    const period = formatDuration(roster.periodOf(point), places.unit);
     const times = watch
       ? [watch.from, watch.until].map((time) => clock.brief(time))
       : ['not in this shift', ''];
