@@ -1,12 +1,12 @@
 import type { PathsSubject } from '@sweepcover/mop/internal';
 import { everyPoint, FREE, type Network, type Program, rowOn, type Terms, termsOf } from '../program.js';
-import { rowsByPoint } from './cuts.js';
+import { meanOf, rowsByPoint } from './cuts.js';
 import { legTimes } from './times.js';
 import { walksOf } from './walks.js';
 
 /** A set with a covered point holds the ends of its path, or the path crosses its edge. */
-export function touching(point: number): Terms {
-  return termsOf({ presence: 1, flat: 1 / 2, points: [point], factors: [-1] });
+export function touching(points: readonly number[]): Terms {
+  return termsOf({ presence: 1, flat: 1 / 2, ...meanOf(points) });
 }
 
 /** Open paths. x says whether a leg is used, and m is half the number of ends at a point. */
@@ -31,10 +31,10 @@ export function pathsProgram({ metric, weights, paths, budget }: PathsSubject): 
     rows: [
       rowOn(size, all, termsOf({ presence: -1, least: -paths })),
       rowOn(size, [], termsOf({ everyLeg: -1, scale: 1 })),
-      ...all.map((point) => rowOn(size, [point], { ...touching(point), exact: true })),
+      ...all.map((point) => rowOn(size, [point], { ...touching([point]), exact: true })),
       ...balances.flatMap((terms) => all.map((point) => rowOn(size, [point], terms))),
     ],
-    broken: (support) => rowsByPoint(support, (point) => support.brokenRow(touching(point), [point], [])),
+    broken: (support) => rowsByPoint(support, (point) => support.brokenRow(touching([point]), [point], []), touching),
     walks: (support) => walksOf(network, support),
   };
 }

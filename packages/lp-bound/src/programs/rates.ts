@@ -3,7 +3,7 @@ import type { PatrolSubject } from '@sweepcover/mop/internal';
 import { everyPoint, type Layer, type Program, type Row, rowOn, type Terms, termsOf } from '../program.js';
 import type { Budget } from '../solve/budget.js';
 import type { Support } from '../solve/support.js';
-import { rowsByPoint } from './cuts.js';
+import { meanOf, rowsByPoint } from './cuts.js';
 import { mergeClosePoints } from './places.js';
 import { fixedBy, periodsInPlay } from './rules.js';
 import { legTimes, quickest, scaledStays, shorten } from './times.js';
@@ -52,6 +52,12 @@ export async function ratesProgram(subject: PatrolSubject, budget: Budget): Prom
   const ranges = endurance < LONGEST ? layers.map((_, layer) => inRange(layer, endurance)) : [];
   const away = places.filter((place) => !bases.includes(place));
   const each = (terms: Partial<Terms>): Row[] => places.map((place) => rowOn(size, [place], termsOf(terms)));
+  const mean = (members: readonly number[]): Terms | undefined => {
+    const points = members.filter((point) => visits.has(point) && homes[point] === point);
+    if (points.length === 0) return undefined;
+    const longest = Math.max(...points.map((point) => periods[point]));
+    return { ...visiting(points[0], -1, longest / unit), ...meanOf(points) };
+  };
   const broken = (support: Support): Row[] => [
     ...rowsByPoint(
       support,
@@ -59,6 +65,7 @@ export async function ratesProgram(subject: PatrolSubject, budget: Budget): Prom
         const terms = visits.get(point);
         return terms && support.brokenRow(terms, [homes[point]], []);
       },
+      mean,
       (point) => -periods[point],
     ),
     ...ranges.flatMap((terms) => support.brokenParts(terms, bases)),

@@ -1,9 +1,9 @@
 import { obeysTrianglesByConstruction } from '@sweepcover/graph-metric/internal';
 import type { PatrolSubject } from '@sweepcover/mop/internal';
-import { everyPoint, type Network, type Program, type Row, rowOn, termsOf } from '../program.js';
+import { everyPoint, type Network, type Program, type Row, rowOn, type Terms, termsOf } from '../program.js';
 import type { Budget } from '../solve/budget.js';
 import { BROKEN, type Support } from '../solve/support.js';
-import { rowsByPoint } from './cuts.js';
+import { meanOf, rowsByPoint } from './cuts.js';
 import { touching } from './paths.js';
 import { fixedBy } from './rules.js';
 import { legTimes, scaledStays, shorten } from './times.js';
@@ -46,7 +46,7 @@ export async function tourProgram(
     rows: [
       rowOn(size, all, termsOf({ presence: -1, least: -1 })),
       rowOn(size, [], termsOf({ everyLeg: -1, scale: 1 })),
-      ...all.map((point) => rowOn(size, [point], { ...touching(point), presence: 0, exact: true })),
+      ...all.map((point) => rowOn(size, [point], { ...touching([point]), presence: 0, exact: true })),
       ...(network.directed
         ? all.map((point) => rowOn(size, [point], termsOf({ skew: 1, exact: true })))
         : []),
@@ -68,14 +68,23 @@ export async function tourProgram(
   };
 }
 
-/** The loop crosses twice between any two of its points. That says the most if one of them is sure to be on it. */
+/** The loop crosses twice between a point in a set and one outside. That says the most if the latter is certain. */
+function apart(inside: readonly number[], outside: number): Terms {
+  const { points, factors } = meanOf(inside);
+  return termsOf({ flat: 1 / 2, points: [...points, outside], factors: [...factors, -1], least: -1 });
+}
+
 function brokenRows(support: Support, certain: number | undefined): Row[] {
   const { covered } = support;
   const root = certain ?? covered.reduce((best, value, point) => (value > covered[best] ? point : best), 0);
-  return rowsByPoint(support, (point) => {
-    const marked = covered[root] < 1 - BROKEN ? support.brokenRow(touching(point), [point], []) : undefined;
-    if (marked || point === root) return marked;
-    const apart = termsOf({ flat: 1 / 2, points: [point, root], factors: [-1, -1], least: -1 });
-    return support.brokenRow(apart, [point], [root]);
-  });
+  const marked =
+    covered[root] < 1 - BROKEN
+      ? rowsByPoint(support, (point) => support.brokenRow(touching([point]), [point], []), touching)
+      : [];
+  const rooted = rowsByPoint(
+    support,
+    (point) => (point === root ? undefined : support.brokenRow(apart([point], root), [point], [root])),
+    (points) => apart(points, root),
+  );
+  return [...marked, ...rooted];
 }

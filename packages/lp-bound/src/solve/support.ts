@@ -1,4 +1,4 @@
-import { counts, crossing, type Leg, type Network, type Row, rowOn, type Terms } from '../program.js';
+import { coefficient, counts, crossing, type Leg, type Network, type Row, rowOn, type Terms } from '../program.js';
 import { LeastCut } from './least-cut.js';
 
 /** A row counts as broken if it falls short by this much. */
@@ -31,6 +31,20 @@ export class Support {
 
   get work(): number {
     return this.cut.work;
+  }
+
+  breaks(row: Row): boolean {
+    const { network, legs, rates } = this;
+    const { terms, members } = row;
+    let sum = -this.needed(terms);
+    for (let layer = 0; layer < network.layers.length; layer++) {
+      if (counts(terms, layer))
+        for (const point of members) sum += terms.presence * this.presence[layer * network.size + point];
+    }
+    legs.forEach(({ layer, from, to }, i) => {
+      sum += rates[i] * coefficient(network, row, layer, from, to);
+    });
+    return sum < -BROKEN;
   }
 
   /** The same for terms with no z and no constant, whose broken set is best taken one connected part at a time. */
@@ -71,15 +85,16 @@ export class Support {
       costs[from] += tilt;
       costs[to] -= tilt;
     }
-    const needed = terms.points.reduce(
-      (sum, point, i) => sum - terms.factors[i] * this.covered[point],
-      terms.least,
-    );
-    const members = cut.below(needed - BROKEN, within, without);
+    const members = cut.below(this.needed(terms) - BROKEN, within, without);
     const row = members && rowOn(size, members, terms);
     // The row holds only on such a set, and the flow was made of the solver's numbers.
     return row && within.every((point) => row.inside[point]) && !without.some((point) => row.inside[point])
       ? row
       : undefined;
+  }
+
+  /** What m and x must come to in a row. */
+  private needed({ points, factors, least }: Terms): number {
+    return points.reduce((sum, point, i) => sum - factors[i] * this.covered[point], least);
   }
 }
