@@ -5,7 +5,7 @@ import { pathsProgram } from './programs/paths.js';
 import { ratesProgram } from './programs/rates.js';
 import { periodsInPlay } from './programs/rules.js';
 import { tourProgram } from './programs/tour.js';
-import { Branching, type Question } from './solve/branching.js';
+import { branchAndBound, type Question } from './solve/branching.js';
 import type { Budget } from './solve/budget.js';
 import { Relaxer } from './solve/relaxer.js';
 import { Weights } from './weights.js';
@@ -25,10 +25,8 @@ export async function mostWeight(
     offer: problem.offer,
     onBound,
   };
-  const lower = async (program: Program, allowed: Budget, apart?: number): Promise<number> => {
-    const relaxer = new Relaxer(highs, program, 'weight');
-    return new Branching(program, relaxer, question, apart).run(allowed).finally(() => relaxer.dispose());
-  };
+  const lower = (program: Program, allowed: Budget, apart?: number): Promise<number> =>
+    branchAndBound(new Relaxer(highs, program, 'weight'), question, allowed, apart);
 
   const subject: PathsSubject | PatrolSubject = { ...problem.subject, weights: weights.scaled };
   if ('paths' in subject) {

@@ -34,6 +34,8 @@ export interface Program extends Network {
   readonly rows: readonly Row[];
   /** Further rows that a solution of the model breaks. */
   broken(support: Support): Row[];
+  /** This program's row on the same set as a row of a like program, if it has one. */
+  again?(row: Row): Row | undefined;
   /** The walks that whole values of x and z stand for. */
   walks?(support: Support): number[][];
 }

@@ -1,6 +1,7 @@
 import type { Prover } from '@sweepcover/mop';
 import type { Effort, ProverEngine } from '@sweepcover/mop/internal';
 import type { Highs } from 'highs';
+import { fewestSensors, leastFactor } from './limits.js';
 import { mostWeight } from './most-weight.js';
 import { Budget } from './solve/budget.js';
 
@@ -34,12 +35,20 @@ export function linearProver({ wasmUrl, onLoadError }: LinearProverOptions = {})
   });
 }
 
-export function engineOn(load: () => Promise<Highs | undefined>): ProverEngine {
+function engineOn(load: () => Promise<Highs | undefined>): ProverEngine {
   return {
     mostPoints: MOST_POINTS,
     async mostWeight(problem, effort, onBound) {
       const highs = await load();
       if (highs) await mostWeight(highs, problem, budgetFor(problem.subject.metric.size, effort), onBound);
+    },
+    async fewestSensors(demand, limit, effort) {
+      const highs = await load();
+      if (highs) await fewestSensors(highs, demand, limit, budgetFor(demand.subject.metric.size, effort));
+    },
+    async leastFactor(demand, limit, effort) {
+      const highs = await load();
+      if (highs) await leastFactor(highs, demand, limit, budgetFor(demand.subject.metric.size, effort));
     },
   };
 }

@@ -45,6 +45,15 @@ export class Weights {
     );
   }
 
+  /** No total of at least `target` is below this, scaled. */
+  leastFrom(target: number): number {
+    const { step, parts } = this;
+    const least = target * (1 - ROUNDING);
+    return (
+      ((step > 0 ? (Math.ceil((least * parts) / step) * step) / parts : least) / this.unit) * (1 - ROUNDING)
+    );
+  }
+
   /** The next total above one, scaled. */
   nextAbove(total: number): number {
     return (Math.max(0, total) + this.step / this.parts) / this.unit;

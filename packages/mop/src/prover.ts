@@ -41,6 +41,24 @@ export interface Provable {
   offer(walks: number[][]): void;
 }
 
+/** A weight that a patrol is to cover, besides its required points. */
+export interface Demand {
+  readonly subject: PatrolSubject;
+  readonly target: number;
+}
+
+/** A number of sensors, or a factor on the periods, that is being narrowed from both sides. */
+export interface Limit {
+  /** The least that was found to meet the demand. */
+  found(): number;
+  /** The greatest that is proven not to. */
+  tooSmall(): number;
+  /** Gets each value that is proven not to, though it may be no news. */
+  raise(tooSmall: number): void;
+  /** Gets the one loop of a lone sensor. It may break a rule, and must be checked. */
+  offer?(walks: number[][]): void;
+}
+
 export interface Effort {
   readonly clock: Clock;
   /** Whether to go on until the clock stops it. Otherwise it ends after a fixed amount of work. */
@@ -51,4 +69,7 @@ export interface Effort {
 export interface ProverEngine extends Prover {
   /** Hands each bound that it proves to `onBound`. −Infinity: nothing is feasible. */
   mostWeight(problem: Provable, effort: Effort, onBound: (upperBound: number) => void): Promise<void>;
+  /** The subject has one sensor, of the speed that all have. */
+  fewestSensors(demand: Demand, limit: Limit, effort: Effort): Promise<void>;
+  leastFactor(demand: Demand, limit: Limit, effort: Effort): Promise<void>;
 }

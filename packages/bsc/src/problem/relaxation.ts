@@ -5,7 +5,8 @@ import type { Site } from './site.js';
 /**
  * Every schedule has a period in which its sensors' legs cost at most the sum of their reaches, where a leg of
  * length ℓ costs ℓ·R/(R − ℓ) for the longest reach R. The proof is in docs/algorithms.md. The rules are relaxed
- * to the longest period and the shortest dwell, and points that no route can include lose their weight.
+ * to the longest period and the shortest dwell, recharging comes off the reaches, and points that no route can
+ * include lose their weight.
  */
 export function patrolRelaxation(
   site: Site,
@@ -19,16 +20,25 @@ export function patrolRelaxation(
     site.periods.reduce((longest, own, point) => (within[point] > 0 ? Math.max(longest, own) : longest), 0) ||
     site.periods[0];
   const reach = speeds[0] * period * (1 + SAFETY);
-  const pause = speeds[speeds.length - 1] * site.dwells.reduce((a, b) => Math.min(a, b));
+  const dwell = site.dwells.reduce((a, b) => Math.min(a, b));
+  const pause = speeds[speeds.length - 1] * dwell;
   return {
     count: Math.min(speeds.length, site.metric.size),
-    budget: period * speeds.reduce((sum, speed) => sum + speed, 0),
+    budget: period * speeds.reduce((sum, speed) => sum + speed, 0) * flyingShare(site, dwell),
     weights: within,
     cost(distance) {
       const length = distance + pause;
       return length < reach ? length / (1 - length / reach) : Infinity;
     },
   };
+}
+
+/** The most of its time that a sensor can spend away from the bases, if `extra` of each stay at one counts as away. */
+export function flyingShare({ bases, services, endurance }: Site, extra = 0): number {
+  if (endurance === Infinity) return 1;
+  const stay = bases.reduce((least, base) => Math.min(least, services[base]), Infinity);
+  const share = ((endurance + extra) / (endurance + stay)) * (1 + SAFETY);
+  return share > 0 && share < 1 ? share : 1;
 }
 
 /** The rules as a prover takes them. */

@@ -31,7 +31,9 @@ export function rowsByPoint(
   for (const point of order) {
     const row = held[point] < DEPTH ? brokenAt(point) : undefined;
     if (!row) continue;
-    const peers = row.members.filter((member) => covered[member] >= covered[point] - BROKEN && urgency(member) === urgency(point));
+    const peers = row.members.filter(
+      (member) => covered[member] >= covered[point] - BROKEN && urgency(member) === urgency(point),
+    );
     const terms = peers.length > SMALL && held[point] === 0 ? mean(peers) : undefined;
     rows.push(terms && support.breaks({ ...row, terms }) ? { ...row, terms } : row);
     if (row.members.length > SMALL) for (const member of row.members) held[member]++;

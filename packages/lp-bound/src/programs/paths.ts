@@ -34,7 +34,8 @@ export function pathsProgram({ metric, weights, paths, budget }: PathsSubject): 
       ...all.map((point) => rowOn(size, [point], { ...touching([point]), exact: true })),
       ...balances.flatMap((terms) => all.map((point) => rowOn(size, [point], terms))),
     ],
-    broken: (support) => rowsByPoint(support, (point) => support.brokenRow(touching([point]), [point], []), touching),
+    broken: (support) =>
+      rowsByPoint(support, (point) => support.brokenRow(touching([point]), [point], []), touching),
     walks: (support) => walksOf(network, support),
   };
 }

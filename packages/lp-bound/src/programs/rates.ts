@@ -88,6 +88,14 @@ export async function ratesProgram(subject: PatrolSubject, budget: Budget): Prom
       ...ranges.map((terms) => rowOn(size, away, terms)),
     ],
     broken,
+    again(row) {
+      const { terms, inside } = row;
+      let own: Terms | undefined;
+      if (terms.ranged) own = bases.some((base) => inside[base]) ? undefined : ranges[terms.layer];
+      else if (terms.points.every((point) => inside[homes[point]]))
+        own = terms.focus < 0 ? mean(terms.points) : visits.get(terms.points[0]);
+      return own && { ...row, terms: own };
+    },
   };
 }
 

@@ -11,6 +11,8 @@ export interface Question {
   valueOf(bound: number): number;
   /** A bound that needs no lowering, as an answer has reached it. */
   reached(): number;
+  /** False if only the program's own bound is wanted. */
+  readonly splits?: boolean;
   offer?(walks: number[][]): void;
   onBound?(bound: number): void;
 }
@@ -24,9 +26,21 @@ interface Branch extends Fixings {
 const WHOLE = 1e-6;
 /** Rows stop being added to a branch when they close less than this share of its gap. */
 const STALL = 0.01;
+/** A gap counts as at most this share of the bound. */
+const WIDEST = 0.03;
+
+/** Proves a bound by branching, and disposes of the relaxer. `apart` bounds the solutions that its program leaves out. */
+export function branchAndBound(
+  relaxer: Relaxer,
+  question: Question,
+  budget: Budget,
+  apart = -Infinity,
+): Promise<number> {
+  return new Branching(relaxer, question, apart).run(budget).finally(() => relaxer.dispose());
+}
 
 /** Splits the branch with the highest bound, over and over. The bound of the whole is the highest of any part. */
-export class Branching {
+class Branching {
   private readonly program: Program;
   private readonly relaxer: Relaxer;
   private readonly question: Question;
@@ -35,8 +49,8 @@ export class Branching {
   /** The highest bound of the parts that need no more work, or can take none. */
   private closed: number;
 
-  /** `apart` bounds the solutions that the program leaves out. */
-  constructor(program: Program, relaxer: Relaxer, question: Question, apart = -Infinity) {
+  constructor(relaxer: Relaxer, question: Question, apart: number) {
+    const { program } = relaxer;
     this.program = program;
     this.relaxer = relaxer;
     this.question = question;
@@ -63,13 +77,14 @@ export class Branching {
         Math.min(branch.bound, question.sharpen(bound, branch.points));
       const aim: Aim = {
         suffices: (bound) => this.suffices(boundAt(bound)),
-        stalls: (gain, value) => gain < STALL * (value - question.valueOf(this.enough)),
+        stalls: (gain, value) =>
+          gain < STALL * Math.min(value - question.valueOf(this.enough), WIDEST * Math.abs(value)),
         onBound: (bound) => question.onBound?.(Math.max(this.bound, boundAt(bound))),
       };
       const { bound, last } = await this.relaxer.relax(branch, aim, budget);
       const relaxed = { ...branch, bound: boundAt(bound), value: Math.min(branch.value, bound) };
-      for (const part of last ? this.split(relaxed, last) : []) this.push(part);
-      if (!last) this.close(relaxed.bound);
+      if (last && question.splits !== false) for (const part of this.split(relaxed, last)) this.push(part);
+      else this.close(relaxed.bound);
       question.onBound?.(this.bound);
     }
     return this.bound;

@@ -54,19 +54,19 @@ class Vectors {
 /** The part of a program that HiGHS holds. Its columns are z, m, κ and then the legs so far. */
 export class Model {
   rows: Row[] = [];
+  readonly legs: Leg[] = [];
   private readonly program: Program;
   private readonly highs: Highs;
   private readonly lp: HighsModel;
   private readonly firstLeg: number;
-  private readonly legs: Leg[] = [];
   private readonly columnOf = new Map<number, number>();
   private readonly legsAt: number[][];
   private readonly lasting: number;
   private idle: number[] = [];
   private fixings: Fixings;
 
-  constructor(highs: Highs, program: Program, goal: Goal, rows: readonly Row[]) {
-    const { size, layers, weights, whole } = program;
+  constructor(highs: Highs, program: Program, goal: Goal) {
+    const { size, layers, weights, whole, rows } = program;
     this.program = program;
     this.highs = highs;
     this.firstLeg = size * (1 + layers.length) + 1;

@@ -21,6 +21,12 @@ export interface Relaxed {
   };
 }
 
+/** The legs and rows that one program came to need, as a head start for a like one. */
+export interface Head {
+  readonly legs: readonly Leg[];
+  readonly rows: readonly Row[];
+}
+
 export interface Aim {
   /** Whether a bound is low enough to end on. */
   suffices(bound: number): boolean;
@@ -31,19 +37,29 @@ export interface Aim {
 
 /** Solves a program by adding the rows that are broken and the legs that would gain, and certifies as it goes. */
 export class Relaxer {
-  private readonly program: Program;
+  readonly program: Program;
   private readonly goal: Goal;
   private readonly model: Model;
   private readonly certifier: Certifier;
   private readonly noWeights: Float64Array;
 
-  constructor(highs: Highs, program: Program, goal: Goal, rows: readonly Row[] = program.rows) {
+  constructor(highs: Highs, program: Program, goal: Goal, head?: Head) {
     this.program = program;
     this.goal = goal;
     this.certifier = new Certifier(program);
     this.noWeights = new Float64Array(program.size);
-    this.model = new Model(highs, program, goal, rows);
+    this.model = new Model(highs, program, goal);
     this.model.addLegs(shortestLegs(program));
+    if (!head) return;
+    const { size, layers } = program;
+    this.model.addLegs(
+      head.legs.filter(({ layer, from, to }) => layers[layer].times[from * size + to] < Infinity),
+    );
+    this.model.addRows(head.rows.flatMap((row) => program.again?.(row) ?? []));
+  }
+
+  get head(): Head {
+    return { legs: this.model.legs, rows: this.model.rows.slice(this.program.rows.length) };
   }
 
   dispose(): void {

@@ -1,4 +1,13 @@
-import { coefficient, counts, crossing, type Leg, type Network, type Row, rowOn, type Terms } from '../program.js';
+import {
+  coefficient,
+  counts,
+  crossing,
+  type Leg,
+  type Network,
+  type Row,
+  rowOn,
+  type Terms,
+} from '../program.js';
 import { LeastCut } from './least-cut.js';
 
 /** A row counts as broken if it falls short by this much. */
