@@ -9,9 +9,9 @@ type Definition = ReturnType<typeof proj4.defs> & object;
 const CODE = /^(?:\S*(?:EPSG|ESRI)(?:\S*[:/#])?\s*)?(\d{4,6})$/i;
 const OWN_CODE = /(?:AUTHORITY|ID)\["(?:EPSG|ESRI)",\s*"?(\d+)"?\s*\]\s*\]$/i;
 const OLD_MERCATOR_CODES = ['900913', '3785', '102113'];
-/** The methods that proj4 reads from well-known text as PROJ does. */
+/** The methods that proj4 reads from well-known text as PROJ does. It misreads Hotine's in the newer form, with spaces. */
 const SURE_METHODS =
-  /^(longlat|(gauss.kruger|transverse.mercator|lambert.conformal.conic|albers|lambert.azimuthal|(double|oblique).stereographic|mercator|hotine.oblique.mercator|cassini|polar.stereographic|stereographic.south.pole|(american.)?polyconic)\w*.*)$/i;
+  /^(longlat|gauss.kruger|transverse.mercator|lambert.(conformal.conic|conic.conformal|azimuthal)|albers|(double|oblique|polar).stereographic|mercator|hotine_oblique_mercator|cassini|stereographic.south.pole|(american.)?polyconic)/i;
 /** How far a position may end up from itself, there and back, in the system's units. */
 const ROUND_TRIP = 0.5;
 
@@ -82,7 +82,9 @@ function byText(text: string): Projection {
   const definition = parse(text);
   const geographic = definition.projName === 'longlat';
   const refused = (problem: string): Projection => ({ name, geographic, problem });
-  if (!SURE_METHODS.test(definition.projName ?? '') || /south.orient|west.orient/i.test(text))
+  // proj4 takes the standard parallel of Esri's Mercator for its origin.
+  const misread = definition.projName === 'Mercator' && Boolean(definition.lat1);
+  if (!SURE_METHODS.test(definition.projName ?? '') || misread || /south.orient|west.orient/i.test(text))
     return refused(`its projection, ${quote(definition.projName)}, is not supported`);
   if (definition.from_greenwich || /"(grad|gon)"/i.test(text))
     return refused('it does not count degrees from Greenwich');

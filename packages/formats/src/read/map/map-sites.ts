@@ -4,7 +4,7 @@ import { counted } from '../../units.js';
 import { insistsOnPlane } from '../crs/choose.js';
 import { gatherSites, refusalOf } from '../gather.js';
 import { checkLimit } from '../limits.js';
-import { isOnGlobe, isRouteGraph } from '../network/route-graph.js';
+import { isEdge, isOnGlobe, isRouteGraph } from '../network/route-graph.js';
 import { isFirstEdition, listOf, quote, type Reading, tick } from '../reading.js';
 import { presumedSystem } from '../scatter.js';
 import { pointLimit, refuseColumns, type Sites, type System } from '../sites.js';
@@ -103,7 +103,10 @@ function checkMapDegrees(positions: Positions, records: readonly MapRecord[], re
 
 export async function readMapSites(layer: Layer, reading: Reading): Promise<Sites> {
   const { options } = reading;
-  const records = recordsOf(layer, reading);
+  const isGraph = !isFirstEdition(reading) && isRouteGraph(layer);
+  if (isGraph && !options.network?.length)
+    reading.warn('it is a route graph, and only its nodes were read; to keep to its edges, give it as --network too');
+  const records = recordsOf(isGraph ? { ...layer, features: layer.features.filter((feature) => !isEdge(feature)) } : layer, reading);
   if ((options.x ?? options.y) !== undefined || insistsOnPlane(reading))
     refuseColumns(reading, 'a map on a plane', ['lat', 'lon']);
   if (!layer.table) refuseColumns(reading, 'a map, which has its own positions,', ['position']);
@@ -113,7 +116,7 @@ export async function readMapSites(layer: Layer, reading: Reading): Promise<Site
   );
   if (swapped) for (const { shape } of records) if (shape) swapAxes(shape);
   // A route graph's numbers are a floor's metres, whatever its editor made it declare.
-  const isFloor = !isFirstEdition(reading) && isRouteGraph(layer) && !isOnGlobe(layer, { x, y });
+  const isFloor = isGraph && !isOnGlobe(layer, { x, y });
   const crs = isFloor ? undefined : layer.crs;
   const saysDegrees = !isFloor && (Boolean(layer.saysDegrees) || (options.lat ?? options.lon) !== undefined);
   const inDegrees = crs === undefined || /4326|CRS:?84/.test(crs.slice(-20));

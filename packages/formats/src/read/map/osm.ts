@@ -62,22 +62,27 @@ class Elements {
     for (const { nodes } of this.all.values())
       for (const node of listOf(nodes)) inWays.add(`node/${cellOf(node)}`);
     const features: Feature[] = [];
+    const bends: Feature[] = [];
     let number = 0;
     for (const [id, element] of this.all) {
       tick(reading, ++number);
+      if (element.type === 'node' && purpose === 'lines') continue;
       const tags = membersOf(element.tags);
-      const isBare = Object.keys(tags).every((key) => IDLE_KEYS.test(key));
-      if (element.type === 'node' && (purpose === 'lines' || (isBare && inWays.has(id)))) continue;
+      const isBend = inWays.has(id) && Object.keys(tags).every((key) => IDLE_KEYS.test(key));
       const geometry = this.geometryOf(element, purpose, number);
-      if (geometry !== undefined) features.push({ number, geometry, properties: { ...tags, id } });
+      if (geometry !== undefined) (isBend ? bends : features).push({ number, geometry, properties: { ...tags, id } });
     }
+    const onlyBends = purpose === 'points' && bends.length > 0 && !features.some(({ geometry }) => geometry);
+    if (onlyBends) reading.warn('no node has tags, so those along its ways are the points; to cover the ways evenly, give --spacing');
+    else if (purpose === 'points' && bends.length > 0)
+      reading.warn(`left out ${counted(bends.length, 'node')} with no tags, which only shape its ways`);
     if (this.incomplete > 0) {
       const ways = counted(this.incomplete, 'element');
       reading.warn(
         `the file lacks nodes of ${ways}, and those parts were left out; ask Overpass for "out geom"`,
       );
     }
-    return { format, features, crs: 'EPSG:4326', saysDegrees: true };
+    return { format, features: onlyBends ? bends : features, crs: 'EPSG:4326', saysDegrees: true };
   }
 
   /** Undefined for an element that is of no use, and null for one that should be counted as left out. */

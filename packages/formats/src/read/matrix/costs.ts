@@ -18,17 +18,38 @@ export function mirror(costs: Float64Array, size: number, half: 'lower' | 'upper
   }
 }
 
-/** Says so if some points cannot be reached from others, and back. */
-export function reportGroups(metric: Metric, reading: Reading): void {
-  const firsts: number[] = [];
-  for (let point = 0; point < metric.size; point++) {
-    const joins = (first: number): boolean =>
-      metric.distance(first, point) + metric.distance(point, first) < Infinity;
-    if (!firsts.some(joins)) firsts.push(point);
+/** The points in the order in which depth-first searches from `starts` finish them, and the number of searches. */
+function search(starts: Iterable<number>, size: number, leads: (from: number, to: number) => boolean): { order: number[]; trees: number } {
+  const tried = new Int32Array(size).fill(-1);
+  const order: number[] = [];
+  let trees = 0;
+  for (const start of starts) {
+    if (tried[start] >= 0) continue;
+    trees++;
+    tried[start] = 0;
+    for (const path = [start]; path.length > 0; ) {
+      const from = path[path.length - 1];
+      let to = tried[from];
+      while (to < size && (tried[to] >= 0 || !leads(from, to))) to++;
+      tried[from] = to;
+      if (to === size) order.push(path.pop() as number);
+      else {
+        tried[to] = 0;
+        path.push(to);
+      }
+    }
   }
-  if (firsts.length > 1) {
+  return { order, trees };
+}
+
+/** Says so if some points cannot be reached from others, and back, even by way of third ones. This is Kosaraju's count. */
+export function reportGroups(metric: Metric, reading: Reading): void {
+  const { size } = metric;
+  const { order } = search(new Uint8Array(size).keys(), size, (from, to) => metric.distance(from, to) < Infinity);
+  const { trees } = search(order.reverse(), size, (from, to) => metric.distance(to, from) < Infinity);
+  if (trees > 1) {
     reading.warn(
-      `the points fall into ${counted(firsts.length, 'group')} with no way there and back between them; each needs its own sensors`,
+      `the points fall into ${counted(trees, 'group')} with no way there and back between them; each needs its own sensors`,
     );
   }
 }

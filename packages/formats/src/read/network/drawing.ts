@@ -23,6 +23,8 @@ export interface Drawing {
   /** What the coordinates were converted from. */
   readonly projection?: Projection;
   readonly lengths?: Lengths;
+  /** Whether its format says that a plane is in metres. */
+  readonly inMetres?: boolean;
 }
 
 /** The column that the lengths come from, and what is known of their unit. */

@@ -78,7 +78,7 @@ export async function onRoads(given: Sites, network: readonly InputFile[], readi
   return {
     ...placed,
     ...roads.travel(points, reading),
-    unit: lengths?.inMetres ? 'metres' : placed.unit,
+    unit: drawing.inMetres || lengths?.inMetres ? 'metres' : placed.unit,
     columns: { ...placed.columns, ...(lengths && { length: lengths.header }) },
   };
 }

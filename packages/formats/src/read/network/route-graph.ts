@@ -5,7 +5,7 @@ import { looksLikeTown, type Scatter } from '../scatter.js';
 import type { Drawing, Line } from './drawing.js';
 import { Roads } from './roads.js';
 
-const isEdge = ({ properties: { startid, endid } }: Feature): boolean =>
+export const isEdge = ({ properties: { startid, endid } }: Feature): boolean =>
   cellOf(startid) !== '' && cellOf(endid) !== '';
 const isNode = (feature: Feature): boolean =>
   !isEdge(feature) && partsOf(feature.geometry, 'Point', feature.number).length > 0;
@@ -37,5 +37,5 @@ export function drawRouteGraph(layer: Layer): Drawing {
     });
     return { vertices, direction: 'forward' };
   });
-  return { roads, lines, nodes, system: isOnGlobe(layer, roads) ? 'degrees' : 'plane' };
+  return { roads, lines, nodes, inMetres: true, system: isOnGlobe(layer, roads) ? 'degrees' : 'plane' };
 }
