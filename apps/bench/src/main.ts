@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import type { Context } from './command.js';
 import { forests } from './forest.js';
 import { againstEa4op, againstPyvrp } from './peers.js';
+import { provingBattery, provingMedium, provingOplib, provingPeriods, provingSmall } from './proving.js';
 import { printTargets, type Target } from './report.js';
 import { certified, large, threads, timeLimits } from './scale.js';
 import { againstBruteForce } from './small.js';
@@ -24,6 +25,11 @@ const SECTIONS: Record<string, Section> = {
   large: { run: large },
   limits: { run: timeLimits },
   threads: { run: threads },
+  'prove-small': { needs: 'peer-baselines.csv', run: provingSmall },
+  'prove-medium': { needs: 'peer-baselines.csv', run: provingMedium },
+  'prove-battery': { needs: 'tsplib', run: provingBattery },
+  'prove-periods': { needs: 'periods', run: provingPeriods },
+  'prove-oplib': { needs: 'oplib', run: provingOplib },
 };
 
 function usage(): never {
