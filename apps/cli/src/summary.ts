@@ -1,5 +1,5 @@
 // The answer in words, for a person.
-import type { Plan, PlanSettings } from '@sweepcover/bsc';
+import type { Aircraft, Plan, PlanSettings } from '@sweepcover/bsc';
 import {
   formatDuration,
   formatLength,
@@ -96,6 +96,12 @@ function firstFew(ids: readonly string[], width = STOPS_WIDTH): string {
     .replace(/,[^,]*$/, ', ')}…`;
 }
 
+function aircraftWords({ model = 'an aircraft', altitude, acceleration, climb, descent }: Aircraft): string {
+  const height = altitude === undefined ? '' : ` at ${formatLength(altitude)}`;
+  const [a, up, down] = [acceleration, climb, descent].map(formatNumber);
+  return `${model}${height} (${a} m/s², ${up} m/s up, ${down} m/s down)`;
+}
+
 /** The rules as they were understood, so that a misread unit shows. */
 export function ruleFact(settings: PlanSettings, places: Places): string {
   const { unit, periods, dwells } = places;
@@ -122,6 +128,8 @@ export function ruleFact(settings: PlanSettings, places: Places): string {
     list('bases'),
     time('endurance'),
     time('recharge'),
+    settings.reserve ? [`reserve ${formatNumber(100 * settings.reserve)}%`] : [],
+    settings.aircraft ? [aircraftWords(settings.aircraft)] : [],
   ];
   return fact('Rules', rules.flat().join('; '));
 }
