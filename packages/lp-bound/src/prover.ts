@@ -1,3 +1,4 @@
+import { checkOptions, checkText, type Known, reject } from '@sweepcover/graph-metric/internal';
 import type { Prover } from '@sweepcover/mop';
 import type { Effort, ProverEngine } from '@sweepcover/mop/internal';
 import type { Highs } from 'highs';
@@ -12,6 +13,8 @@ export interface LinearProverOptions {
   readonly onLoadError?: (error: unknown) => void;
 }
 
+const OPTIONS: Known<LinearProverOptions> = { wasmUrl: true, onLoadError: true };
+
 const MOST_POINTS = { unasked: 500, proving: 2000 };
 /** The work that is done unasked: about two seconds of it at most, and less for few points. */
 const MOST_WORK = 1.6e9;
@@ -21,11 +24,18 @@ const WORK_PER_POINT = 1e7;
  * A prover, to be passed as the `prover` of any number of solves. It bounds every schedule by a linear program,
  * which HiGHS solves. HiGHS is loaded when a solve first needs it, and nothing that it says is taken on trust.
  */
-export function linearProver({ wasmUrl, onLoadError }: LinearProverOptions = {}): Prover {
+export function linearProver(options: LinearProverOptions = {}): Prover {
+  checkOptions(options, OPTIONS);
+  const { wasmUrl, onLoadError } = options;
+  if (wasmUrl !== undefined) checkText('wasmUrl', wasmUrl);
+  if (onLoadError !== undefined && typeof onLoadError !== 'function')
+    reject('onLoadError', 'a function', onLoadError);
   let loading: Promise<Highs | undefined> | undefined;
   return engineOn(() => {
     loading ??= import('highs')
-      .then(({ default: load }) => load(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl }))
+      .then(({ default: load }) =>
+        load({ printErr: () => {}, ...(wasmUrl !== undefined && { locateFile: () => wasmUrl }) }),
+      )
       .catch((error) => {
         if (!onLoadError) throw error;
         onLoadError(error);

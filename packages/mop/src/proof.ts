@@ -64,12 +64,12 @@ export class Proof {
   async beside(
     search: (clock: Clock) => Promise<void>,
     known: () => number,
-    onBound: () => void,
+    onNews: () => void,
   ): Promise<void> {
     const { clock, met } = this;
     if (!clock.timed) {
       await search(clock);
-      return this.lower(known(), clock, onBound);
+      return this.lower(known(), clock, onNews);
     }
     const { signal, timeLimit } = clock.share(1);
     const stop = (): void => met.abort();
@@ -83,7 +83,7 @@ export class Proof {
       const alone = prove ? Math.min(usual, HEAD_START * shared.secondsLeft) : usual;
       if (!prove && UNASKED_SHARE * (shared.secondsLeft - alone) < LEAST_SECONDS) return;
       await endOf(searching, alone);
-      await this.lower(known(), prove ? shared : new Clock(shared.share(UNASKED_SHARE)), onBound);
+      await this.lower(known(), prove ? shared : new Clock(shared.share(UNASKED_SHARE)), onNews);
     };
     try {
       await Promise.all([searching, proving()]);
@@ -99,14 +99,19 @@ export class Proof {
   }
 
   /** Tries to get below a bound that is `known`. */
-  async lower(known: number, clock: Clock, onBound?: () => void): Promise<void> {
+  async lower(known: number, clock: Clock, onNews?: () => void): Promise<void> {
     const { engine, prove } = this.proving;
     if (clock.expired || this.problem.weight() >= known * (1 - 1e-12)) return;
-    await engine.mostWeight(this.problem, { clock, prove }, (upperBound) => {
+    const offer = (walks: number[][]): void => {
+      this.problem.offer(walks);
+      this.stopIfMet();
+      onNews?.();
+    };
+    await engine.mostWeight({ ...this.problem, offer }, { clock, prove }, (upperBound) => {
       if (upperBound >= this.proven) return;
       this.proven = upperBound;
       this.stopIfMet();
-      onBound?.();
+      onNews?.();
     });
   }
 }

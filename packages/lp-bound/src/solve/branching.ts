@@ -19,8 +19,6 @@ export interface Question {
 
 interface Branch extends Fixings {
   readonly bound: number;
-  /** The program's own bound, by which branches take their turns: rounded ones tie too often. */
-  readonly value: number;
 }
 
 const WHOLE = 1e-6;
@@ -44,7 +42,7 @@ class Branching {
   private readonly program: Program;
   private readonly relaxer: Relaxer;
   private readonly question: Question;
-  /** By rising value. */
+  /** By rising bound. Of equals the newest goes first, which is near the last solution and soon a whole one. */
   private readonly open: Branch[];
   /** The highest bound of the parts that need no more work, or can take none. */
   private closed: number;
@@ -60,7 +58,6 @@ class Branching {
         points: program.fixed,
         legs: new Map(),
         bound: question.sharpen(Infinity, program.fixed),
-        value: Infinity,
       },
     ];
   }
@@ -82,7 +79,7 @@ class Branching {
         onBound: (bound) => question.onBound?.(Math.max(this.bound, boundAt(bound))),
       };
       const { bound, last } = await this.relaxer.relax(branch, aim, budget);
-      const relaxed = { ...branch, bound: boundAt(bound), value: Math.min(branch.value, bound) };
+      const relaxed = { ...branch, bound: boundAt(bound) };
       if (last && question.splits !== false) for (const part of this.split(relaxed, last)) this.push(part);
       else this.close(relaxed.bound);
       question.onBound?.(this.bound);
@@ -91,7 +88,7 @@ class Branching {
   }
 
   private get bound(): number {
-    return this.open.reduce((most, { bound }) => Math.max(most, bound), this.closed);
+    return Math.max(this.closed, this.open.at(-1)?.bound ?? -Infinity);
   }
 
   private get enough(): number {
@@ -108,7 +105,7 @@ class Branching {
   }
 
   private push(branch: Branch): void {
-    this.open.splice(this.open.findLastIndex(({ value }) => value <= branch.value) + 1, 0, branch);
+    this.open.splice(this.open.findLastIndex(({ bound }) => bound <= branch.bound) + 1, 0, branch);
   }
 
   /** Parts that hold every solution of a branch, but for those that it closes. */
