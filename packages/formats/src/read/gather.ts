@@ -47,7 +47,10 @@ function findMissing(records: Records, reading: Reading): Set<number> {
   const { x, y, rows, noun, columns, crs, saysDegrees, shapes } = records;
   const unreadable: number[] = [];
   for (let i = 0; i < x.length; i++) if (Number.isNaN(x[i] + y[i])) unreadable.push(i);
-  const isMap = saysDegrees || (reading.options.crs ?? crs ?? 'plane') !== 'plane';
+  const isMap =
+    saysDegrees ||
+    (reading.options.crs ?? crs ?? 'plane') !== 'plane' ||
+    records.presume(records) === 'presumed degrees';
   const zeros = isFirstEdition(reading)
     ? []
     : strayZeros(records, isMap).filter((record) => !shapes?.[record]);

@@ -15,6 +15,22 @@ import {
   tsplib,
   workbook,
 } from './files.js';
+import {
+  blob,
+  dbf,
+  declaring,
+  fixture,
+  geoPackage,
+  OSM,
+  OTHER_SIDES,
+  OVERPASS,
+  PRJ,
+  REPLIES,
+  ROUTE_GRAPH,
+  shp,
+  WEST_AND_EAST,
+  zipOf,
+} from './gis-files.js';
 
 const SCRAPS = [
   ...',;\t\n" .-:<>{}[]&#\0é09',
@@ -101,6 +117,26 @@ test.each([
   ['roads', JSON.stringify(ROADS), (text) => [NODES, { network: [text] }]],
   ['an edge list', LINKS, (text) => [NODES, { network: [text] }]],
   ['nodes', NODES, (text) => ['x,y\n1,1\n5,3', { network: [LINKS, text] }]],
+  ['pairs', 'a,gps\nx,"(48.2, 16.3)"\ny,48°12′N 16°18′E\n', (text) => [text, { skipBadRows: true }]],
+  [
+    'WKT',
+    'id,wkt\na,"SRID=32632;GEOMETRYCOLLECTION (POINT (465000 5246000), POLYGON ((0 0, 1 0, 1 1, 0 0)))"\nb,MULTIPOINT Z (465000 5247000 1)',
+    alone,
+  ],
+  ['JSON records', '{"data":[{"id":1,"at":{"lat":48.2,"lon":16.3}},{"id":2,"at":{"lat":0,"lon":0}}]}', alone],
+  ['a triangle', ',a,b,c\na,0\nb,4,0\nc,5,NaN,0\n', alone],
+  ['OSM', OSM, (text) => [text, { network: [text] }]],
+  ['Overpass JSON', JSON.stringify(OVERPASS), (text) => [text, { network: [text] }]],
+  ['a route graph', JSON.stringify(ROUTE_GRAPH), (text) => [text, { network: [text] }]],
+  ['KML roads', KML, (text) => [WEST_AND_EAST, { network: [text] }]],
+  ['a config.csv', 'long_length,crs\nmile,32632', (text) => [NODES, { network: [LINKS, text] }]],
+  ['a .prj', PRJ.dutch, (crs) => ['x,y\n121819,487013\n121000,487000', { crs }]],
+  [
+    'a PROJ string',
+    '+proj=utm +zone=32 +towgs84=1,2,3',
+    (crs) => [declaring(crs, collection(feature('Point', [465e3, 5e6])))],
+  ],
+  ...Object.entries(REPLIES).map(([server, reply]) => [server, JSON.stringify(reply), alone]),
 ])('damage to %s gives a result or a typed error', async (_, text, wrap) => {
   await check(
     fc.asyncProperty(edits, (changes) => expectResultOrTypedError(...wrap(damage(text, changes)))),
@@ -115,5 +151,55 @@ test('so do a damaged zip file, and any bytes at all', async () => {
   await check(
     fc.asyncProperty(fc.oneof(flipped, cut, fc.uint8Array()), (bytes) => expectResultOrTypedError(bytes)),
     600,
+  );
+});
+
+const RINGS = shp(5, [[OTHER_SIDES, OTHER_SIDES.toReversed()]]);
+const SPOTS = shp(1, [
+  [8.5, 47.4],
+  [8.6, 47.5],
+]);
+const asRoads = (bytes) => [WEST_AND_EAST, { network: [bytes] }];
+
+test.each([
+  ['a shapefile of points', SPOTS, alone, 300],
+  ['a shapefile of lines', shp(3, [[OTHER_SIDES, OTHER_SIDES]]), asRoads, 300],
+  ['a shapefile of polygons', RINGS, alone, 300],
+  [
+    'a .dbf',
+    dbf(
+      ['id', 'weight'],
+      [
+        ['a', '1'],
+        ['b', '2'],
+      ],
+    ),
+    (bytes) => [zipOf({ 'a.shp': SPOTS, 'a.dbf': bytes })],
+    300,
+  ],
+  ['a zipped shapefile', fixture('points-shp.zip'), alone, 200],
+  ['a KMZ', fixture('gdal.kmz'), alone, 200],
+  ['a GeoPackage', geoPackage({ a: ['POINT', blob(1, [8, 47]), blob(1, [9, 47])] }), alone, 200],
+  [
+    'a geometry in one',
+    blob(2, OTHER_SIDES),
+    async (bytes) => asRoads(await geoPackage({ a: ['LINESTRING', bytes] })),
+    100,
+  ],
+])('damage to the bytes of %s gives a result or a typed error', async (_, content, wrap, runs) => {
+  const bytes = Uint8Array.from(await content);
+  const flips = fc.array(
+    fc.tuple(fc.nat(bytes.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255))),
+    { minLength: 1, maxLength: 4 },
+  );
+  const flipped = flips.map((changes) =>
+    changes.reduce((current, [at, byte]) => current.with(at, byte), bytes),
+  );
+  const cut = fc.nat(bytes.length).map((end) => bytes.slice(0, end));
+  await check(
+    fc.asyncProperty(fc.oneof(flipped, flipped, cut), async (damaged) =>
+      expectResultOrTypedError(...(await wrap(damaged))),
+    ),
+    runs,
   );
 });

@@ -19,7 +19,7 @@ export function insistsOnPlane({ options: { crs, x, y } }: Reading): boolean {
 function unconvertible({ name, problem, geographic }: Projection, mend?: string): InputError {
   const otherwise = geographic
     ? 'give --crs 4326 to take its degrees as they are'
-    : 'give its .prj as --crs, or --crs plane to plan in its own units with no GPX or missions';
+    : `give ${geographic === undefined ? 'its .prj as --crs, or ' : ''}--crs plane to plan in its own units with no GPX or missions`;
   return new InputError(
     `the coordinate system ${quote(name)} cannot be converted exactly, as ${problem}; convert the file (ogr2ogr -t_srs EPSG:4326), or ${mend ?? otherwise}`,
     { option: 'crs' },

@@ -77,10 +77,11 @@ function crsOf(system: Row | undefined): string | undefined {
 function layerOf(rows: readonly Row[], column: string, crs: string | undefined): Layer {
   const name = Object.keys(rows[0] ?? {}).find((key) => key.toLowerCase() === column.toLowerCase()) ?? column;
   const features = rows.map(
-    ({ [name]: blob, ...properties }, index): Feature => ({
+    ({ [name]: blob, fid, ...properties }, index): Feature => ({
       number: index + 1,
       geometry: parseGeoPackageBlob(blob),
-      properties,
+      // The file's own row number comes last, so that any other column of ids is preferred.
+      properties: fid === undefined ? properties : { ...properties, fid },
     }),
   );
   return { format: 'GeoPackage', features, crs };

@@ -105,8 +105,13 @@ export async function readMapSites(layer: Layer, reading: Reading): Promise<Site
   const { options } = reading;
   const isGraph = !isFirstEdition(reading) && isRouteGraph(layer);
   if (isGraph && !options.network?.length)
-    reading.warn('it is a route graph, and only its nodes were read; to keep to its edges, give it as --network too');
-  const records = recordsOf(isGraph ? { ...layer, features: layer.features.filter((feature) => !isEdge(feature)) } : layer, reading);
+    reading.warn(
+      'it is a route graph, and only its nodes were read; to keep to its edges, give it as --network too',
+    );
+  const records = recordsOf(
+    isGraph ? { ...layer, features: layer.features.filter((feature) => !isEdge(feature)) } : layer,
+    reading,
+  );
   if ((options.x ?? options.y) !== undefined || insistsOnPlane(reading))
     refuseColumns(reading, 'a map on a plane', ['lat', 'lon']);
   if (!layer.table) refuseColumns(reading, 'a map, which has its own positions,', ['position']);

@@ -70,10 +70,14 @@ class Elements {
       const tags = membersOf(element.tags);
       const isBend = inWays.has(id) && Object.keys(tags).every((key) => IDLE_KEYS.test(key));
       const geometry = this.geometryOf(element, purpose, number);
-      if (geometry !== undefined) (isBend ? bends : features).push({ number, geometry, properties: { ...tags, id } });
+      if (geometry !== undefined)
+        (isBend ? bends : features).push({ number, geometry, properties: { ...tags, id } });
     }
     const onlyBends = purpose === 'points' && bends.length > 0 && !features.some(({ geometry }) => geometry);
-    if (onlyBends) reading.warn('no node has tags, so those along its ways are the points; to cover the ways evenly, give --spacing');
+    if (onlyBends)
+      reading.warn(
+        'no node has tags, so those along its ways are the points; to cover the ways evenly, give --spacing',
+      );
     else if (purpose === 'points' && bends.length > 0)
       reading.warn(`left out ${counted(bends.length, 'node')} with no tags, which only shape its ways`);
     if (this.incomplete > 0) {

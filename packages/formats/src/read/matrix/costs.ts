@@ -19,7 +19,11 @@ export function mirror(costs: Float64Array, size: number, half: 'lower' | 'upper
 }
 
 /** The points in the order in which depth-first searches from `starts` finish them, and the number of searches. */
-function search(starts: Iterable<number>, size: number, leads: (from: number, to: number) => boolean): { order: number[]; trees: number } {
+function search(
+  starts: Iterable<number>,
+  size: number,
+  leads: (from: number, to: number) => boolean,
+): { order: number[]; trees: number } {
   const tried = new Int32Array(size).fill(-1);
   const order: number[] = [];
   let trees = 0;
@@ -45,7 +49,11 @@ function search(starts: Iterable<number>, size: number, leads: (from: number, to
 /** Says so if some points cannot be reached from others, and back, even by way of third ones. This is Kosaraju's count. */
 export function reportGroups(metric: Metric, reading: Reading): void {
   const { size } = metric;
-  const { order } = search(new Uint8Array(size).keys(), size, (from, to) => metric.distance(from, to) < Infinity);
+  const { order } = search(
+    new Uint8Array(size).keys(),
+    size,
+    (from, to) => metric.distance(from, to) < Infinity,
+  );
   const { trees } = search(order.reverse(), size, (from, to) => metric.distance(to, from) < Infinity);
   if (trees > 1) {
     reading.warn(

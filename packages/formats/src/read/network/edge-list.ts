@@ -32,6 +32,32 @@ export function isEdgeList(table: Table): boolean {
   return usualColumns(table, 'from').length > 0 && usualColumns(table, 'to').length > 0;
 }
 
+/**
+ * Whether `from` and `to` name nodes, as far as the first shapes show: the edges of a node all end at it. A table of
+ * streets often has the cross streets under those headers.
+ */
+export function endsAreNodes(table: Table, geometry: number): boolean {
+  const shapes = table
+    .sample(geometry)
+    .map((cell) => partsOf(parseWkt(cell), 'LineString', 0).flat() as Corner[]);
+  const places = new Map<string, Corner[]>();
+  const repeats = { agreeing: 0, differing: 0 };
+  for (const role of ['from', 'to'] as const) {
+    table.sample(usualColumns(table, role)[0]).forEach((id, record) => {
+      const ends = shapes[record].filter((_, at, { length }) => at === 0 || at === length - 1);
+      const earlier = places.get(id);
+      if (ends.length < 2) return;
+      const slack = Math.hypot(ends[0][0] - ends[1][0], ends[0][1] - ends[1][1]) / 2;
+      const meets = earlier?.some(([x, y]) =>
+        ends.some((end) => Math.hypot(end[0] - x, end[1] - y) <= slack),
+      );
+      if (earlier) repeats[meets ? 'agreeing' : 'differing']++;
+      else places.set(id, ends);
+    });
+  }
+  return repeats.differing <= repeats.agreeing / 10;
+}
+
 export function readNodes(table: Table, reading: Reading): Nodes {
   const index = findColumn(table, 'node');
   if (index === undefined || !namesPositions(table)) {

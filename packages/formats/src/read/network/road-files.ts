@@ -11,7 +11,7 @@ import { fitsDegrees } from '../scatter.js';
 import type { Sites } from '../sites.js';
 import type { Table } from '../table/table.js';
 import type { Drawing } from './drawing.js';
-import { drawEdgeList, isEdgeList, readNodes } from './edge-list.js';
+import { drawEdgeList, endsAreNodes, isEdgeList, readNodes } from './edge-list.js';
 import { type Config, isConfig, readConfig } from './gmns.js';
 import { LineDrawer } from './lines.js';
 import { drawRouteGraph, isRouteGraph } from './route-graph.js';
@@ -77,12 +77,26 @@ async function drawTables(
   const positions = await nodes?.read((own) => readNodes(nodes.table as Table, own));
   return edges.read(async (own) => {
     const drawing = drawEdgeList(edges.table as Table, positions, sites, config, own);
+    // Nodes that are the points have been converted with them.
+    if (sites.projection && !positions && fitsDegrees(drawing.roads))
+      return { ...drawing, system: 'degrees' };
     const [crs] = [nodes, edges].flatMap((file) => (file?.content.kind === 'grid' && file.content.crs) || []);
     const choice = await chooseBeside(config.crs ?? crs, drawing.roads, frame, own);
     if (typeof choice !== 'object') return drawing;
     toDegrees(choice, drawing.roads, own);
     return { ...drawing, system: 'degrees', projection: choice.convert && choice };
   });
+}
+
+/** Whether a table with well-known text is a map, whose lines join where they touch, and not an edge list. */
+function holdsLines(table: Table, reading: Reading): boolean {
+  const geometry = wktColumn(table);
+  if (!isEdgeList(table)) return true;
+  if (isFirstEdition(reading) || endsAreNodes(table, geometry)) return false;
+  reading.warn(
+    'in the roads, from and to do not name the places where lines end, so lines join where they touch',
+  );
+  return true;
 }
 
 /** Points with a bare x and y, too large for degrees, are in the system that their roads declare. */
@@ -104,7 +118,9 @@ export async function drawRoads(
   for (const file of network) files.push(await openRoadFile(file, reading));
   const geographic = insistsOnPlane(reading) ? false : sites.system.endsWith('degrees') || undefined;
   const frame = { geographic, projection: sites.projection };
-  const areMaps = files.every(({ table }) => !table || (!isEdgeList(table) && wktColumn(table) >= 0));
+  const areMaps =
+    files.every(({ table }) => !table || wktColumn(table) >= 0) &&
+    files.every(({ table }) => !table || holdsLines(table, reading));
   const drawing = await (areMaps ? drawMaps(files, frame) : drawTables(files, sites, frame, reading));
   if (drawing.projection) reading.record({ networkCrs: drawing.projection.name });
   return { drawing, sites: adoptSystem(sites, drawing, reading) };

@@ -88,7 +88,15 @@ function headOf(sample: string, separator: string): Row[] {
   return head;
 }
 
-/** The separator that reveals a header, or else the first that splits most rows. */
+/** Whether the rows are all as wide, with a whole position in a cell. One may have any separator inside it. */
+function linesUpPositions(head: readonly Row[]): boolean {
+  const { cells } = head[head.length - 1] ?? { cells: [] };
+  return (
+    cells.length > 1 && head.every((row) => row.cells.length === cells.length) && cells.some(holdsPosition)
+  );
+}
+
+/** The separator that reveals a header or positions, or else the first that splits most rows. */
 function findSeparator(sample: string, reading: Reading): string | undefined {
   const heads = SEPARATORS.filter((separator) => sample.includes(separator)).map((separator) => ({
     separator,
@@ -98,6 +106,7 @@ function findSeparator(sample: string, reading: Reading): string | undefined {
     2 * head.filter(({ cells }) => cells.length > 1).length > head.length;
   const found =
     heads.find(({ head }) => namedHeader(head, reading.options)) ??
+    heads.find(({ head }) => linesUpPositions(head)) ??
     heads.find(({ head }) => splitsMost(head));
   return found?.separator;
 }
