@@ -4,7 +4,7 @@ export { SAFETY } from './certifier.js';
 export { forestBound } from './forest-bound.js';
 export { checkCall, SOLVE_OPTIONS } from './known.js';
 export { checkForPaper } from './paper.js';
-export type { Claims, PaperReduction, Plug, Search } from './plug.js';
+export type { Claims, PaperReduction, Plug, Search, Sequel } from './plug.js';
 export type { Proving } from './proof.js';
 export { provingOf } from './proof.js';
 export type { Demand, Effort, Limit, PathsSubject, PatrolSubject, Provable, ProverEngine } from './prover.js';

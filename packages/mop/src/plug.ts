@@ -1,5 +1,6 @@
 // What a problem gives to a run.
 import type { Metric } from '@sweepcover/graph-metric';
+import type { Clock } from '@sweepcover/graph-metric/internal';
 import type { Origin, Problem, Solution } from '@sweepcover/route-search/internal';
 import type { Cutting, Relaxation } from './certifier.js';
 import type { Provable } from './prover.js';
@@ -28,6 +29,17 @@ export interface Search {
   take(solution: Solution): void;
 }
 
+/** A search of the problem's own, which follows the race. */
+export interface Sequel {
+  /** Of the time for searching. */
+  readonly share: number;
+  readonly steps: number;
+  /** Whether its clock left it less than its usual work. */
+  readonly hurried: boolean;
+  /** It may end on covering the `target` weight. */
+  run(clock: Clock, target: number, report: (fraction: number) => void): Promise<void>;
+}
+
 /** A problem, which keeps its own best answer. */
 export interface Plug<Result> {
   readonly metric: Metric;
@@ -41,6 +53,7 @@ export interface Plug<Result> {
   readonly needsStarts: boolean;
   /** The weight of the best answer so far. */
   readonly weight: number;
+  readonly sequel?: Sequel;
   /** Takes up the answers that need no bound. */
   begin?(): void;
   /** Takes up what `cutting` made of the forests, if it does not do so at once. */

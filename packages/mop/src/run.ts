@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { type Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
+import { Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
 import { firstPlan, Model, Race, type Solution } from '@sweepcover/route-search/internal';
 import { Certifier, EPSILON } from './certifier.js';
 import { forestStarts } from './forest-starts.js';
@@ -45,6 +45,15 @@ export class Run<Result> {
     return this.upperBound;
   }
 
+  /** The answer that the problem already has, with its bound. */
+  async attest(): Promise<Result | undefined> {
+    const { problem, metric } = this;
+    const { clock } = this.options;
+    this.flaw = problem.plain ? flawOf(metric, clock) : { established: false, reason: 'rules' };
+    if (problem.weight < this.upperBound) await this.bound();
+    return this.result();
+  }
+
   /** Undefined if no answer keeps every rule. */
   async solve(): Promise<Result | undefined> {
     const { problem } = this;
@@ -72,7 +81,8 @@ export class Run<Result> {
 
   private get cutShort(): Coverage['cutShort'] {
     const { method, clock } = this.options;
-    const unfinished = method === 'paper' ? !this.finished : this.searchDue || this.race?.hurried;
+    const unfinished =
+      method === 'paper' ? !this.finished : this.searchDue || (this.problem.sequel ?? this.race)?.hurried;
     if (!(unfinished || this.certifier.hurried) || this.problem.provable.weight() >= this.upperBound)
       return false;
     return clock.share(1).signal?.aborted ? 'signal' : 'time-limit';
@@ -134,19 +144,26 @@ export class Run<Result> {
       certifier,
       clock,
     });
+    const { sequel } = problem;
+    const target = Math.min(starts.target, options.enough ?? Infinity);
+    const share = 1 - (sequel?.share ?? 0);
+    const improved = (fraction: number): void => {
+      this.proof?.stopIfMet();
+      this.report('search', fraction);
+    };
     this.race = new Race(model, {
       ...options,
       ...starts,
-      clock,
-      target: Math.min(starts.target, options.enough ?? Infinity),
+      clock: sequel ? new Clock(clock.share(share)) : clock,
+      target,
       effort: options.method === 'search' ? (options.effort ?? 1) : 0,
       onProgress: (solution, fraction) => {
         search.take(solution);
-        this.proof?.stopIfMet();
-        this.report('search', fraction);
+        improved(share * fraction);
       },
     });
     await this.race.run();
+    await sequel?.run(clock, target, (fraction) => improved(share + sequel.share * fraction));
   }
 
   private reportBound(): void {
@@ -176,7 +193,7 @@ export class Run<Result> {
     return {
       upperBound,
       guarantee: this.flaw ?? guaranteeOf(metric, ratio, { weight, upperBound, finished }),
-      searchSteps: this.race?.steps ?? 0,
+      searchSteps: (this.race?.steps ?? 0) + (problem.sequel?.steps ?? 0),
     };
   }
 }

@@ -1,4 +1,5 @@
 import { shareClass } from '@sweepcover/graph-metric/internal';
+import type { FleetSize } from './options.js';
 import type { SensorGroup } from './plan.js';
 
 export interface Shortfall {
@@ -8,6 +9,8 @@ export interface Shortfall {
   readonly proven: boolean;
   /** A fleet that was found to do it, if any was. */
   readonly fleet?: readonly SensorGroup[];
+  /** From `sizeFleet`, if points are out of range: its answer for all the rest. */
+  readonly withinRange?: FleetSize;
 }
 
 /** The required points, or the share asked for, could not be covered. The message is one line. */

@@ -1,7 +1,7 @@
 // The names that each function knows, and the shapes that it needs before it can say more of its arguments.
 import { checkList, checkObject, checkOptions, type Known, reject } from '@sweepcover/graph-metric/internal';
 import { SOLVE_OPTIONS } from '@sweepcover/mop/internal';
-import type { FleetOptions, PatrolOptions, PatrolRules } from './options.js';
+import type { FleetOptions, PatrolOptions, PatrolRules, PeriodOptions } from './options.js';
 import type { Aircraft, Plan, PlanSettings, PointData } from './plan.js';
 
 export const POINT_DATA: Known<PointData> = {
@@ -14,6 +14,7 @@ export const POINT_DATA: Known<PointData> = {
 
 const SHARED_RULES: Known<Omit<PlanSettings, 'fleet'>> = {
   period: true,
+  periodFactor: true,
   dwell: true,
   required: true,
   bases: true,
@@ -42,6 +43,8 @@ export const PATROL_OPTIONS: Known<PatrolOptions> = {
   fleet: true,
   from: true,
 };
+
+export const PERIOD_OPTIONS: Known<PeriodOptions> = { ...PATROL_OPTIONS, cover: true };
 
 export const FLEET_OPTIONS: Known<FleetOptions> = {
   ...PATROL_RULES,

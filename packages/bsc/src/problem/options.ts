@@ -1,10 +1,12 @@
-import type { SolveOptions } from '@sweepcover/mop';
+import type { Progress, SolveOptions } from '@sweepcover/mop';
 import type { Aircraft, Plan, PointData, SensorGroup } from './plan.js';
 
 /** The rules of a patrol. Lengths are in the metric's unit, and times in any one unit. */
 export interface PatrolRules extends PointData {
   /** The longest that a covered point may wait. Needed unless every point has its own in `periods`. */
   readonly period?: number;
+  /** What every period, a point's own too, is multiplied by. Default 1. */
+  readonly periodFactor?: number;
   /** The time spent at each stop. Default 0. */
   readonly dwell?: number;
   /** Ids. If given, each route passes through one of these points. */
@@ -36,6 +38,24 @@ export interface FleetOptions extends PatrolRules, SolveOptions<Plan> {
   readonly cover?: number;
   /** An earlier plan to start from. */
   readonly from?: Plan;
+}
+
+/** `period` is needed only where some points have periods of their own and others have none. */
+export interface PeriodOptions extends Omit<PatrolOptions, 'periodFactor' | 'onProgress'> {
+  /** The share of the total weight to cover, above 0 and up to 1. Default 1. */
+  readonly cover?: number;
+  readonly onProgress?: (progress: Progress<Plan> & Omit<ShortestPeriod, 'plan'>) => void;
+}
+
+/** It has `factor` if any point has a period of its own, and `period` otherwise. Either is 0 if all can park. */
+export interface ShortestPeriod {
+  /** The shortest period found in which the fleet covers the share. */
+  readonly period?: number;
+  /** The least factor found by which all periods must be multiplied. It is the plan's `periodFactor`. */
+  readonly factor?: number;
+  /** No schedule covers the share with a period, or a factor, below this. */
+  readonly lowerBound: number;
+  readonly plan: Plan;
 }
 
 export interface CurvePoint {

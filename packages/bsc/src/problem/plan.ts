@@ -29,6 +29,8 @@ export interface PlanSettings {
   readonly fleet: readonly SensorGroup[];
   /** The period of each point that has none of its own. Absent if all have their own. */
   readonly period?: number;
+  /** What every period, a point's own too, is multiplied by. Default 1. */
+  readonly periodFactor?: number;
   /** The time on site of each point that has none of its own. Default 0. */
   readonly dwell?: number;
   readonly required?: readonly string[];
@@ -47,8 +49,8 @@ export interface Sensor {
 }
 
 /**
- * A closed walk: from its last stop it returns to its first. A stop may come twice, as on a shuttle or at a
- * base. At every stop a sensor stays for the point's dwell, and at a base for the recharge time as well.
+ * A closed walk: from its last stop it returns to its first. A stop may come many times, as on a shuttle,
+ * at a base, or if it is urgent. At every stop a sensor stays for the point's dwell, and at a base for the recharge time as well.
  * A route of one stop is a parked sensor: its length and lap time are 0, and it watches without a break.
  */
 export interface Route {

@@ -1,5 +1,6 @@
 import { InputError, loopLength, type Metric, type StopOptions } from '@sweepcover/graph-metric';
 import {
+  Clock,
   checkCount,
   checkLength,
   checkNonNegative,
@@ -8,6 +9,7 @@ import {
   reject,
   subsetOf,
 } from '@sweepcover/graph-metric/internal';
+import type { RunOptions } from '@sweepcover/mop/internal';
 import {
   checkAircraft,
   flownMetric,
@@ -18,6 +20,7 @@ import {
 } from './flight.js';
 import type { PatrolOptions, PatrolRules } from './options.js';
 import type { PlanSettings, Route, SensorGroup } from './plan.js';
+import { Ways } from './ways.js';
 
 export const MAX_SENSORS = 10_000;
 
@@ -41,6 +44,8 @@ export class Site {
   /** What is left of it for legs and dwells. Infinity if there is no limit. */
   readonly endurance: number;
   readonly indexOf: ReadonlyMap<string, number>;
+  /** Where a matrix has ways through third points: those that any loop may take, and those through any point. */
+  readonly ways?: { readonly safe: Ways | undefined; readonly any: Ways };
   /** What a visit to a base takes besides its dwell. */
   private readonly turnaround: number;
 
@@ -56,6 +61,8 @@ export class Site {
     this.indexOf = indexIds(this.ids, size);
     this.weights = checkPerPoint('weights', rules.weights ?? 1, size);
     this.periods = this.resolve('period', rules.period, rules.periods, checkPositive);
+    const factor = checkPositive('periodFactor', rules.periodFactor ?? 1);
+    if (factor !== 1) this.periods = this.periods.map((period) => period * factor);
     this.dwells = this.resolve('dwell', rules.dwell ?? 0, rules.dwells, checkNonNegative);
     this.required = this.find('required', rules.required);
     this.bases = this.find('bases', rules.bases);
@@ -83,6 +90,35 @@ export class Site {
     this.turnaround = recharge + vertical;
     this.services = this.dwells.slice();
     for (const base of this.bases) this.services[base] += this.turnaround;
+  }
+
+  /** The same site with its ways through third points, if it has any. The paper's method knows none. */
+  async withWays(speed: number, run: Pick<RunOptions, 'method' | 'clock'>): Promise<Site> {
+    const { metric, periods, services } = this;
+    if (run.method === 'paper' || metric.kind !== 'matrix') return this;
+    const clock = new Clock(run.clock.share(0.3));
+    const tolls = services.map((service) => service * speed);
+    const any = await Ways.of(metric, { tolls, allows: () => true }, clock);
+    if (!any) return this;
+    // A loop comes round within the period of each of its points, and so of any point that is no more urgent.
+    const allows = (from: number, via: number): boolean => periods[via] >= periods[from];
+    const alike = periods.every((period) => period === periods[0]);
+    return this.with({ ways: { any, safe: alike ? any : await Ways.of(metric, { tolls, allows }, clock) } });
+  }
+
+  /** The same site with one period for all points. */
+  withPeriod(period: number): Site {
+    return this.with({ rules: { ...this.rules, period }, periods: this.periods.map(() => period) });
+  }
+
+  /** The same site, which has no factor yet, with all its periods multiplied. */
+  withPeriodFactor(periodFactor: number): Site {
+    const periods = this.periods.map((period) => period * periodFactor);
+    return this.with({ rules: { ...this.rules, periodFactor }, periods });
+  }
+
+  private with(changes: Partial<Site>): Site {
+    return Object.assign(Object.create(Site.prototype), this, changes);
   }
 
   /** The distances that, over this speed, give the very time of each leg. */
@@ -121,11 +157,12 @@ export class Site {
   }
 
   settings(fleet: readonly SensorGroup[]): PlanSettings {
-    const { period, dwell, endurance, recharge, reserve, aircraft } = this.rules;
+    const { period, periodFactor, dwell, endurance, recharge, reserve, aircraft } = this.rules;
     const named = (points: readonly number[]): string[] | undefined =>
       points.length > 0 ? points.map((point) => this.ids[point]) : undefined;
     const optional = {
       period,
+      periodFactor,
       dwell,
       required: named(this.required),
       bases: named(this.bases),
@@ -146,12 +183,13 @@ export class Site {
    */
   requiredOnly(): Site {
     const points = [...new Set([...this.required, ...this.bases])];
-    return new Site(subsetOf(this.metric, points), {
+    return new Site(subsetOf(this.ways?.any.metric ?? this.metric, points), {
       ...this.rules,
       ids: points.map((point) => this.ids[point]),
       weights: points.map((_, i) => (i < this.required.length ? 1 : 0)),
       periods: points.map((point) => this.periods[point]),
       dwells: points.map((point) => this.dwells[point]),
+      periodFactor: undefined,
       required: undefined,
       endurance: this.endurance < Infinity ? this.endurance : undefined,
       recharge: this.turnaround || undefined,

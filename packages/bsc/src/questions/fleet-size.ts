@@ -1,38 +1,53 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
-import { checkPositive, reject } from '@sweepcover/graph-metric/internal';
+import { checkPositive } from '@sweepcover/graph-metric/internal';
 import { checkCall, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
+import { FULL_LOAD, leastLoad } from '@sweepcover/route-search/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import { checkParts, FLEET_OPTIONS } from '../problem/known.js';
 import type { CurvePoint, FleetOptions, FleetSize } from '../problem/options.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
-import { unreachablePoints } from '../problem/relaxation.js';
-import { MAX_SENSORS, Site } from '../problem/site.js';
+import { MAX_SENSORS, Site, speedsOf } from '../problem/site.js';
 import { attempt } from '../solve/attempt.js';
+import { Incumbent } from '../solve/incumbent.js';
 import { Planner } from '../solve/planner.js';
-import { listed, provesShortfall } from '../solve/required.js';
+import { listed } from '../solve/required.js';
+import { lapSearch, revisitShare, Terrain } from '../solve/revisits.js';
+import { lapsOf } from '../solve/routes.js';
+import { withLessTravel } from '../solve/tidy.js';
 import { checkEarlier } from './patrol.js';
+import { checkCover, Share } from './share.js';
 
 /** The curve has every size up to this one, and about this many sizes for a larger fleet. */
 const CURVE_POINTS = 16;
 /** The share of a full search that a size gets while the answer is being bracketed. */
 const PROBE_EFFORT = 0.15;
+/** How many sizes are tried with laps that revisit, before they go down one by one. */
+const MOST_SHRINKS = 4;
 
 /**
  * How many sensors it takes to cover a share of the weight, and the required points: the fewest found, a proven
  * lower limit, and coverage against fleet size. Throws InfeasibleError if no fleet of up to 10,000 was found
- * to do it, and StoppedError if it is stopped before any was.
+ * to do it, with the answer for the points in range if that is why. Throws StoppedError if it is stopped before
+ * any was.
  */
 export async function sizeFleet(metric: Metric, options: FleetOptions): Promise<FleetSize> {
   checkCall(metric, options, FLEET_OPTIONS);
   checkParts(options);
-  return new FleetSizer(metric, options).solve();
+  const cover = checkCover(options.cover);
+  const speed = checkPositive('speed', options.speed);
+  const run = startRun(metric, options);
+  const site = await new Site(metric, options).withWays(speed, run);
+  const share = new Share(site, cover, speed);
+  const size = await new FleetSizer(site, share, run, options).solve();
+  if (share.isBeyondRange) throw share.outOfRange(size);
+  return size;
 }
 
 class FleetSizer {
   private readonly site: Site;
   private readonly run: RunOptions;
   private readonly options: FleetOptions;
-  private readonly total: number;
+  private readonly share: Share;
   private readonly target: number;
   /** The best plan found for each size that was tried, unless none covered the required points. */
   private readonly plans = new Map<number, Plan>();
@@ -40,39 +55,43 @@ class FleetSizer {
   private enough = Infinity;
   private tooFew = 0;
   private probes = 0;
+  private hurried: Plan['cutShort'] = false;
 
-  constructor(metric: Metric, options: FleetOptions) {
-    const cover = checkPositive('cover', options.cover ?? 1);
-    if (cover > 1) reject('cover', 'a share of at most 1', cover);
-    checkPositive('speed', options.speed);
-    this.run = startRun(metric, options);
-    this.site = new Site(metric, options);
+  constructor(site: Site, share: Share, run: RunOptions, options: FleetOptions) {
+    this.site = site;
+    this.share = share;
+    this.run = run;
     this.options = options;
-    this.total = this.site.weights.reduce((sum, weight) => sum + weight, 0);
-    this.target = cover * this.total * (1 - 1e-12);
+    this.target = share.target;
   }
 
   async solve(): Promise<FleetSize> {
     const { clock } = this.run;
-    this.checkRange();
+    const revisits = revisitShare(this.site, this.share.points, this.share.points.length / 50, this.run) > 0;
     let failed = 0;
     while (this.enough === Infinity || (this.enough - failed > 1 && !clock.expired)) {
       if (failed === MAX_SENSORS) throw this.notFound();
       const size = this.enough < Infinity ? (failed + this.enough) >> 1 : this.sizeAfter(failed);
-      if (!(await this.probe(size, PROBE_EFFORT, 0.12))) failed = size;
+      if (!(await this.probe(size, PROBE_EFFORT, revisits ? 0.025 : 0.12, false))) failed = size;
     }
+    if (revisits) await this.shrinkByRevisits();
     await this.raiseLowerLimit();
+    if (clock.expired) this.hurried = 'time-limit';
     // One sensor fewer deserves a full search.
     while (this.enough - 1 > this.tooFew && !clock.expired && (await this.probe(this.enough - 1, 1, 0.4)));
     const step = Math.ceil(this.enough / CURVE_POINTS);
     for (let size = step; size < this.enough && !clock.expired; size += step) {
-      if (!this.plans.has(size)) await this.probe(size, PROBE_EFFORT, step / (this.enough - size + step));
+      if (!this.plans.has(size))
+        await this.probe(size, PROBE_EFFORT, step / (this.enough - size + 1.3 * step));
     }
+    let plan = this.plans.get(this.enough) as Plan;
+    if (this.run.method === 'search') plan = await withLessTravel(this.site, plan, this.run);
+    const cutShort = this.run.clock.share(1).signal?.aborted ? 'signal' : this.hurried;
     return {
       sensors: this.enough,
       lowerBound: this.tooFew + 1,
       curve: this.curve(),
-      plan: this.plans.get(this.enough) as Plan,
+      plan: { ...plan, cutShort },
     };
   }
 
@@ -87,20 +106,41 @@ class FleetSizer {
     return [{ count, speed: this.options.speed }];
   }
 
-  /** Refuses at once if too much lies beyond the range of the bases. */
-  private checkRange(): void {
-    const { site } = this;
-    const lost = unreachablePoints(site, this.options.speed, false);
-    const within = lost.reduce((sum, point) => sum - site.weights[point], this.total);
-    const required = new Set(site.required);
-    const blocking = within < this.target ? lost : lost.filter((point) => required.has(point));
-    if (blocking.length === 0) return;
-    const points = blocking.map((point) => site.ids[point]);
-    const share = `${Math.floor((1000 * within) / (this.total || 1)) / 10}% of the weight is within range`;
-    throw new InfeasibleError(
-      `proven impossible with any number of sensors: the ${listed(points)} too far from every base; ${share}`,
-      { points, proven: true },
-    );
+  /**
+   * Anneals laps that revisit through the points of the best plan, for fewer sensors. The load that one size ends
+   * with says which size to try next.
+   */
+  private async shrinkByRevisits(): Promise<void> {
+    const { site, share, run } = this;
+    const terrain = Terrain.of(site, run.clock);
+    const best = this.plans.get(this.enough) as Plan;
+    const covered = new Set(best.routes.flatMap((route) => route.stops));
+    const points = share.points.filter((point) => covered.has(site.ids[point]));
+    let failed = this.tooFew;
+    let size = Math.floor(0.8 * this.enough);
+    for (let tries = 0; terrain && tries < MOST_SHRINKS && size > failed && !run.clock.expired; tries++) {
+      const fleet = this.fleetOf(size);
+      const speeds = speedsOf(fleet);
+      const part = tries === 0 ? 0.12 : 0.35;
+      const search = lapSearch({ ...withShare(run, part), effort: 2 * part }, points.length);
+      const given = [lapsOf(site, speeds, this.plans.get(this.enough) as Plan, share.unreachable)];
+      const laps = await leastLoad(
+        search,
+        { ground: terrain.ground, speeds, points, given, share: 1 },
+        FULL_LOAD,
+      );
+      const incumbent = new Incumbent(site, fleet, run.method);
+      if (laps?.missing !== 0) return;
+      if (laps.score <= FULL_LOAD && incumbent.offerLaps(terrain.walks(laps.teams)))
+        this.record(size, await new Planner(site, fleet, withShare(run, 0.05)).attest(incumbent.draft()));
+      // The first try is short, and a longer one does a little better.
+      else if (tries > 0) failed = size;
+      const load = (tries === 0 ? 0.97 : 1) * laps.score;
+      size = Math.min(
+        this.enough - 1,
+        Math.max(failed + 1, this.enough <= size ? Math.floor(0.97 * size) : Math.ceil(size * load)),
+      );
+    }
   }
 
   private notFound(): Error {
@@ -117,7 +157,7 @@ class FleetSizer {
   }
 
   /** Plans for one size, from the plans of the nearest sizes, and says whether it does it. */
-  private async probe(size: number, effort: number, timeShare: number): Promise<boolean> {
+  private async probe(size: number, effort: number, timeShare: number, rounds = true): Promise<boolean> {
     const sizes = [...this.plans.keys()];
     const nearest = [
       Math.max(...sizes.filter((other) => other <= size)),
@@ -130,8 +170,11 @@ class FleetSizer {
       from,
       effort,
       enough: this.target,
+      rounds,
     });
     this.probes++;
+    if (effort === 1 && 'plan' in outcome && outcome.plan.coveredWeight < this.target)
+      this.hurried ||= outcome.plan.cutShort;
     if ('plan' in outcome) this.record(size, outcome.plan);
     else if (outcome.proven) this.tooFew = Math.max(this.tooFew, size);
     return this.enough <= size;
@@ -166,10 +209,8 @@ class FleetSizer {
     const { site } = this;
     for (let open = this.enough; open - this.tooFew > 1 && !this.run.clock.expired; ) {
       const size = (this.tooFew + open) >> 1;
-      const fleet = this.fleetOf(size);
       const run = withShare(this.run, 0.05);
-      const bound = this.plans.get(size)?.upperBound ?? (await new Planner(site, fleet, run).bound());
-      if (bound < this.target || (site.required.length > 0 && (await provesShortfall(site, fleet, run))))
+      if (await this.share.isRuledOut(site, this.fleetOf(size), run, this.plans.get(size)?.upperBound))
         this.tooFew = size;
       else open = size;
     }

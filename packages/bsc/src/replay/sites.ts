@@ -28,12 +28,14 @@ export class Sites {
   ) {
     this.ids = data.ids;
     this.find = pointFinder(size, data.ids);
-    const setting = (name: 'period' | 'dwell' | 'recharge', otherwise: number): number => {
+    const setting = (name: 'period' | 'periodFactor' | 'dwell' | 'recharge', otherwise: number): number => {
       const value = settings[name];
       return value !== undefined && findings.accept(`the ${name}`, value) ? value : otherwise;
     };
     this.weights = checkPerPoint('weights', data.weights ?? 1, size);
+    const factor = setting('periodFactor', 1);
     this.periods = ownOrDefault('periods', data.periods, setting('period', Number.NaN), size);
+    for (let point = 0; point < size; point++) this.periods[point] *= factor;
     this.stays = ownOrDefault('dwells', data.dwells, setting('dwell', 0), size);
     this.bases = this.findAll('base', settings.bases ?? [], findings);
     const recharge = setting('recharge', 0);

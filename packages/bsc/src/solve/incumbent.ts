@@ -46,13 +46,15 @@ export class Incumbent {
     });
   }
 
+  /** Offers laps that may revisit their points, and says whether they keep the rules. */
+  offerLaps(teams: readonly Team[]): boolean {
+    return this.offerRoutes(routesOf(this.site, this.fleet, teams));
+  }
+
   /** Offers an earlier plan's very routes, if they keep today's rules. */
   offerPlan(plan: Plan): void {
     const { site } = this;
-    const routes = site.rules.aircraft ? plan.routes.map((route) => remeasured(site, route)) : plan.routes;
-    const draft = this.draft(routes);
-    if (!verify(site.ground, draft, site.rules).ok) return;
-    this.offer({ weight: draft.coveredWeight, missing: [], routes: () => routes });
+    this.offerRoutes(site.rules.aircraft ? plan.routes.map((route) => remeasured(site, route)) : plan.routes);
   }
 
   /** A plan of some routes, by default the best, that claims no bound but its own weight. */
@@ -74,6 +76,13 @@ export class Incumbent {
       settings: site.settings(this.fleet),
       routes,
     };
+  }
+
+  private offerRoutes(routes: readonly Route[]): boolean {
+    const draft = this.draft(routes);
+    const { ok } = verify(this.site.ground, draft, this.site.rules);
+    if (ok) this.offer({ weight: draft.coveredWeight, missing: [], routes: () => routes });
+    return ok;
   }
 
   private offer(candidate: Candidate): void {

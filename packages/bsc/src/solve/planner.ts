@@ -18,12 +18,16 @@ import { patrolRelaxation, patrolSubject, unreachablePoints } from '../problem/r
 import { type Site, speedsOf } from '../problem/site.js';
 import { verify } from '../replay/verify.js';
 import { Incumbent } from './incumbent.js';
+import { revisitShare, wantedPoints } from './revisits.js';
+import { Rounds } from './rounds.js';
 import { routesOf, teamsOf } from './routes.js';
 import { outAndBack, type Shuttles, shuttlesOn } from './shuttles.js';
 
 export interface PlannerOptions extends RunOptions<Plan> {
   /** Earlier plans to start from. */
   readonly from?: readonly Plan[];
+  /** Whether to search for laps that revisit, where periods differ. Default true. */
+  readonly rounds?: boolean;
 }
 
 /** Theorem 20 of the paper. */
@@ -36,6 +40,7 @@ export class Planner implements Plug<Plan> {
   readonly cutting: Cutting = { factor: 5 / 4, divisor: 5, cut: (loops) => this.cut(loops) };
   readonly provable: Provable;
   readonly plain: boolean;
+  readonly sequel: Rounds | undefined;
   private readonly site: Site;
   private readonly options: PlannerOptions;
   private readonly speeds: number[];
@@ -63,6 +68,11 @@ export class Planner implements Plug<Plan> {
     this.unreachable = unreachablePoints(site, this.speeds[0], this.speeds.length === 1);
     this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
     this.best = new Incumbent(site, fleet, options.method);
+    const { speeds, unreachable, best } = this;
+    const points = wantedPoints(site, unreachable);
+    const share = options.rounds === false ? 0 : revisitShare(site, points, speeds.length, options);
+    this.sequel =
+      share > 0 ? new Rounds(share, { site, speeds, points, unreachable, best, options }) : undefined;
     this.provable = {
       subject: patrolSubject(site, this.speeds, weights, this.unreachable),
       weight: () => (this.missing.length > 0 ? -Infinity : this.weight),
@@ -108,6 +118,12 @@ export class Planner implements Plug<Plan> {
     return new Run(this, this.options).solve();
   }
 
+  /** A plan that keeps the rules, with its bound and its guarantee. */
+  async attest(plan: Plan): Promise<Plan> {
+    this.best.offerPlan(plan);
+    return (await new Run(this, this.options).attest()) as Plan;
+  }
+
   begin(): void {
     for (const plan of this.options.from ?? []) this.best.offerPlan(plan);
   }
@@ -120,14 +136,18 @@ export class Planner implements Plug<Plan> {
   search(): Search {
     const { site, speeds, unreachable } = this;
     const { weights, periods, services, required, bases, endurance } = site;
+    const ways = site.ways?.safe;
     return {
-      metric: site.metric,
+      metric: ways?.metric ?? site.metric,
       problem: { weights, periods, services, required, bases, endurance, speeds, unreachable, breaks: 0 },
       given: (this.options.from ?? []).map((plan) => ({
         teams: teamsOf(site, speeds, plan, unreachable),
         kick: false,
       })),
-      take: ({ teams }) => this.best.offerTeams(teams),
+      take: ({ teams }) =>
+        this.best.offerTeams(
+          ways ? teams.map((team) => ({ ...team, stops: ways.expand(team.stops) })) : teams,
+        ),
     };
   }
 

@@ -3,13 +3,13 @@ import { InfeasibleError } from '../problem/infeasible.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
 import { unreachablePoints } from '../problem/relaxation.js';
 import { MAX_SENSORS, type Site, sizeOf, speedsOf } from '../problem/site.js';
-import { Planner } from './planner.js';
+import { Planner, type PlannerOptions } from './planner.js';
 
 /** A plan for the required points alone, which covers as many of them as was found possible. */
 export async function planRequired(
   core: Site,
   fleet: readonly SensorGroup[],
-  run: RunOptions,
+  run: PlannerOptions,
   from: readonly Plan[] = [],
 ): Promise<Plan> {
   return (await new Planner(core, fleet, { ...run, method: 'search', from }).solve()) as Plan;
@@ -71,7 +71,7 @@ async function fleetForRequired(
   let high = Infinity;
   while (low < room && high - low > 1 && !(run.clock.expired && high < Infinity)) {
     const extra = high < Infinity ? (low + high) >> 1 : Math.min(room, 2 * low + 1);
-    const plan = await planRequired(core, enlarged(extra), withShare(run, 0.2));
+    const plan = await planRequired(core, enlarged(extra), { ...withShare(run, 0.2), rounds: false });
     if (plan.coveredWeight === site.required.length) high = extra;
     else low = extra;
   }

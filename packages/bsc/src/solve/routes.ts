@@ -2,6 +2,7 @@ import { loopLength } from '@sweepcover/graph-metric';
 import { capacityOf, type Team, workloadOf } from '@sweepcover/route-search/internal';
 import type { Plan, Route, SensorGroup } from '../problem/plan.js';
 import type { Site } from '../problem/site.js';
+import { verify } from '../replay/verify.js';
 
 /** The routes of teams that fit, the one with the most stops first. Each keeps only the sensors that it needs. */
 export function routesOf(site: Site, fleet: readonly SensorGroup[], teams: readonly Team[]): Route[] {
@@ -60,6 +61,36 @@ export function teamsOf(
 ): Team[] {
   const taken = new Set(unreachable);
   const bases = new Set(site.bases);
+  return staff(site, speeds, plan, (point) => {
+    if (taken.has(point)) return false;
+    if (!bases.has(point)) taken.add(point);
+    return true;
+  });
+}
+
+/** The same, but a point keeps all its visits on the route that serves it best. */
+export function lapsOf(
+  site: Site,
+  speeds: readonly number[],
+  plan: Plan,
+  unreachable: readonly number[],
+): Team[] {
+  const lost = new Set(unreachable);
+  const bases = new Set(site.bases);
+  const { points } = verify(site.ground, { ...plan, settings: site.settings([]) }, site.rules);
+  const servers = points.map(({ route }) => (route === null ? undefined : plan.routes[route]));
+  return staff(site, speeds, plan, (point, route) => {
+    servers[point] ??= route;
+    return bases.has(point) || (!lost.has(point) && servers[point] === route);
+  });
+}
+
+function staff(
+  site: Site,
+  speeds: readonly number[],
+  plan: Plan,
+  keeps: (point: number, route: Route) => boolean,
+): Team[] {
   const spare = speeds.toReversed();
   const teams: Team[] = [];
   const yieldOf = (route: Route): number => route.stops.length / route.sensors.length;
@@ -67,9 +98,7 @@ export function teamsOf(
     const stops: number[] = [];
     for (const id of route.stops) {
       const point = site.indexOf.get(id);
-      if (point === undefined || taken.has(point)) continue;
-      if (!bases.has(point)) taken.add(point);
-      stops.push(point);
+      if (point !== undefined && keeps(point, route)) stops.push(point);
     }
     // The slowest sensors that keep up with the old pace, or else the fastest that are left.
     const fastEnough = spare.findIndex((speed) => speed >= route.speed);

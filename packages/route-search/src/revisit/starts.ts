@@ -1,0 +1,144 @@
+// What the annealing of laps starts from: plain loops, and those loops gone round several times.
+import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Team } from '../problem.js';
+import type { Random } from '../random.js';
+import type { Ground } from './ground.js';
+import { NO_KICKS, shortTour } from './tour.js';
+
+/** No lap begins with more rounds than this: a person must be able to read it. */
+const MOST_ROUNDS = 12;
+
+/** Sensors, fastest first, in teams of one speed and of about `size`. */
+export function teamsOfSize(speeds: readonly number[], size: number): number[][] {
+  return [...new Set(speeds)].flatMap((speed) => {
+    const count = speeds.filter((own) => own === speed).length;
+    const teams = Math.max(1, Math.round(count / size));
+    return Array.from({ length: teams }, (_, i) =>
+      Array<number>(Math.floor((count + i) / teams)).fill(speed),
+    );
+  });
+}
+
+/** Shares a tour out among teams, each a compact region with work to match its pace, and gives each its own loop. */
+export async function divide(
+  ground: Ground,
+  tour: readonly number[],
+  crews: readonly number[][],
+  random: Random,
+  clock: Clock,
+): Promise<Team[]> {
+  if (tour.length === 0) return crews.map((speeds) => ({ stops: [], speeds }));
+  const works = new Float64Array(ground.size);
+  const legs = tour.map((stop, i) => ground.leg(stop, tour[(i + 1) % tour.length]));
+  // The legs between clusters belong to no region.
+  const longest = 4 * legs.toSorted((a, b) => a - b)[Math.floor(0.75 * legs.length)];
+  tour.forEach((stop, i) => {
+    const travel = (Math.min(longest, legs[i]) + Math.min(longest, legs.at(i - 1) as number)) / 2;
+    works[stop] = (travel / crews[0][0] + ground.services[stop]) / ground.periods[stop];
+  });
+  const paceOf = (some: readonly number[][]): number =>
+    some.reduce((sum, speeds) => sum + speeds.length * speeds[speeds.length - 1], 0);
+  const apart = (a: number, b: number): number => ground.leg(a, b) + ground.leg(b, a);
+  const keys = new Float64Array(ground.size);
+  const teams: Team[] = [];
+
+  const split = async (points: number[], some: readonly number[][]): Promise<void> => {
+    if (some.length === 1 || points.length === 0) {
+      const stops =
+        points.length === tour.length ? points : await shortTour(ground, points, NO_KICKS, random, clock);
+      for (const speeds of some) teams.push({ stops, speeds });
+      return;
+    }
+    const farthest = (from: number): number =>
+      points.reduce((a, b) => (apart(from, b) > apart(from, a) ? b : a));
+    const one = farthest(random.pick(points));
+    const other = farthest(one);
+    for (const point of points) keys[point] = apart(one, point) ** 2 - apart(other, point) ** 2;
+    const sorted = points.toSorted((a, b) => keys[a] - keys[b]);
+    const first = some.slice(0, some.length >> 1);
+    let left = (sorted.reduce((sum, point) => sum + works[point], 0) * paceOf(first)) / paceOf(some);
+    let count = 0;
+    while (count < sorted.length - 1 && left > works[sorted[count]] / 2) left -= works[sorted[count++]];
+    await split(sorted.slice(0, count), first);
+    await split(sorted.slice(count), some.slice(first.length));
+  };
+  await split([...tour], crews);
+  return teams;
+}
+
+/** The same teams, with the calls at bases that they need. A point that a team cannot reach is left out. */
+export function withCalls(ground: Ground, teams: readonly Team[]): Team[] {
+  if (ground.bases.length === 0) return [...teams];
+  const { isBase, services, endurance } = ground;
+  return teams.map(({ stops, speeds }) => {
+    const time = (from: number, to: number): number => {
+      const leg = ground.leg(from, to);
+      return leg < ground.far ? leg / speeds[speeds.length - 1] : Infinity;
+    };
+    const fits = (away: number): boolean => away < Infinity && away <= endurance;
+    const homes = stops.map((stop) => ground.homeOf(stop));
+    const distances = stops.map((stop, i) => (isBase[stop] ? -1 : time(homes[i], stop)));
+    const first = distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0);
+    const start = homes[first] ?? ground.bases[0];
+    const walk = [start];
+    let home = start;
+    let away = 0;
+    for (let step = 0; step < stops.length; step++) {
+      const at = (first + step) % stops.length;
+      const stop = stops[at];
+      // Straight on; or after a call at the last stop's base; or after one at this stop's base too.
+      const stay = isBase[stop] ? 0 : services[stop];
+      const rest = stay + time(stop, homes[at]);
+      if (!fits(time(homes[at], start))) continue;
+      if (!fits(away + time(walk[walk.length - 1], stop) + rest)) {
+        const direct = fits(time(home, stop) + rest);
+        if (!direct && !(fits(time(home, homes[at])) && fits(time(homes[at], stop) + rest))) continue;
+        walk.push(...(direct ? [home] : [home, homes[at]]));
+        away = 0;
+      }
+      away = isBase[stop] ? 0 : away + time(walk[walk.length - 1], stop) + stay;
+      walk.push(stop);
+      home = homes[at];
+    }
+    if (!fits(away + time(walk[walk.length - 1], start))) walk.push(home);
+    return { stops: walk, speeds };
+  });
+}
+
+/**
+ * Each loop gone round several times: the choice of that `rank` among the numbers of `rounds` that are coprime
+ * to its team's size. That changes no wait; with a common factor, the sensors would repeat each other's rounds.
+ */
+export function repeated(teams: readonly Team[], rounds: readonly number[], rank: number): Team[] {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  return teams.map(({ stops, speeds }) => {
+    const choices = rounds.filter((count) => divisor(count, speeds.length) === 1);
+    return { stops: Array.from({ length: choices[rank % choices.length] ?? 1 }, () => stops).flat(), speeds };
+  });
+}
+
+/** A lap with only the first visit of each point. */
+export function collapsed({ stops, speeds }: Team): Team {
+  return { stops: [...new Set(stops)], speeds };
+}
+
+/**
+ * Numbers of rounds that suit the periods of some points, the most promising first. In M rounds a point with s
+ * times the shortest period needs ⌈M ÷ s⌉ visits, and its visits are best spread if their number divides M.
+ */
+export function roundsFor({ periods }: Pick<Ground, 'periods'>, points: readonly number[]): number[] {
+  const shortest = points.reduce((least, point) => Math.min(least, periods[point]), Infinity);
+  const sample = points.filter((_, i) => i % Math.ceil(points.length / 1000) === 0);
+  const strides = sample.map((point) => (periods[point] / shortest) * 1.02);
+  const costs = Array.from({ length: MOST_ROUNDS + 1 }, (_, rounds) => {
+    const visits = strides.reduce((sum, stride) => {
+      const count = Math.ceil(rounds / stride);
+      return sum + count * (rounds % count === 0 ? 1 : 1.15);
+    }, 0);
+    return (visits / rounds) * (1 + 0.01 * rounds);
+  });
+  return [...costs.keys()]
+    .slice(1)
+    .filter((rounds) => rounds === 1 || costs[rounds] < costs[1])
+    .sort((a, b) => costs[a] - costs[b]);
+}
