@@ -137,8 +137,8 @@ export class Roster {
   }
 
   periodOf(point: number): number {
-    const { period = 0 } = this.plan.settings;
-    return this.sheet.places.periods?.[point] ?? period;
+    const { period = 0, periodFactor = 1 } = this.plan.settings;
+    return (this.sheet.places.periods?.[point] ?? period) * periodFactor;
   }
 
   /** The trip that a sensor makes from a step at which one ends, or from its first. */

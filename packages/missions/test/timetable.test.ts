@@ -60,6 +60,11 @@ test('without bases each sensor begins at the next stop of the steady state', ()
   expect(points.map(({ from }) => from)).toEqual([0, 0, 12]);
 });
 
+test('a factor on the periods counts', () => {
+  const scaled = { ...pair, settings: { ...pair.settings, period: 30, periodFactor: 2 } };
+  expect(timetable(scaled, line).points).toEqual(timetable(pair, line).points);
+});
+
 test('a sensor is where the replay has it, by its shift', () => {
   const motion = replay(line.metric, pair, line);
   for (const [index, { stops, shift }] of timetable(pair, line).sensors.entries()) {
