@@ -43,7 +43,7 @@ async function startPool({
 
 function describe({ phase, fraction, coveredWeight, upperBound }: Progress<unknown>): string {
   const best = `${formatNumber(coveredWeight)} of at most ${formatNumber(upperBound)}`;
-  return `${PHASES[phase]}, ${Math.floor(100 * fraction)}%: ${best} (Ctrl-C keeps this)`;
+  return `${PHASES[phase]}, ${Math.floor(100 * fraction)}%: ${best}`;
 }
 
 /** It loads its solver when a run first needs that. A run that was not asked to prove can do without. */
@@ -62,7 +62,11 @@ export async function runJob(
   source: Source,
   flags: Values,
   kind: Omit<OutputContext, 'inputs'>,
-  solve: (request: Request, options: SolveOptions<unknown>) => Promise<Omit<Answer, 'places'>>,
+  solve: (
+    request: Request,
+    options: SolveOptions<unknown>,
+    show: (progress: string) => void,
+  ) => Promise<Omit<Answer, 'places'>>,
 ): Promise<void> {
   const inputs = [...(source.bytes ? [] : [source.path]), ...(flags.network ?? [])];
   const outputs = await Outputs.open(flags, { ...kind, inputs });
@@ -88,17 +92,22 @@ export async function runJob(
     const { method, seed, prove } = flags;
     const prover = proverFor(flags, places.ids.length);
     const timeLimit = secondsLeft(outputs.secondsNeeded(places));
-    const onProgress = (progress: Progress<unknown>): void => status.show(describe(progress));
-    const answer = await solve(request, {
-      method,
-      seed,
-      pool,
-      prover,
-      prove,
-      signal,
-      timeLimit,
-      onProgress,
-    }).finally(() => status.clear());
+    const show = (progress: string): void => status.show(`${progress} (Ctrl-C keeps this)`);
+    const onProgress = (progress: Progress<unknown>): void => show(describe(progress));
+    const answer = await solve(
+      request,
+      {
+        method,
+        seed,
+        pool,
+        prover,
+        prove,
+        signal,
+        timeLimit,
+        onProgress,
+      },
+      show,
+    ).finally(() => status.clear());
     const result = { ...answer.result, readAs: places.readAs };
     await outputs.deliver({
       ...answer,

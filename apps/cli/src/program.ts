@@ -14,6 +14,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { example } from './commands/example.js';
 import { fleet } from './commands/fleet.js';
 import { mop } from './commands/mop.js';
+import { period } from './commands/period.js';
 import { plan } from './commands/plan.js';
 import { verifySaved } from './commands/verify.js';
 import { withFlags } from './flags.js';
@@ -30,6 +31,7 @@ const EPILOGUE = `
 Examples:
   sweepcover plan sites.csv --sensors 3 --speed 60km/h --period 45min --out plan.html
   sweepcover fleet sites.csv --speed 12m/s --period 20min --cover 90%
+  sweepcover period sites.csv --sensors 3 --speed 60km/h
 
 Exit status: 0 success, 1 no valid plan, 2 bad input.`;
 
@@ -54,13 +56,18 @@ export function createProgram(): Command {
     fleet,
   );
   withFlags(
+    onFile('period', 'find how often the sensors can see everything'),
+    [...FLEET, 'cover', 'period', ...PATROL.filter((key) => key !== 'periodFactor')],
+    period,
+  );
+  withFlags(
     onFile('mop', 'find the open paths that cover the most within a budget'),
     [...PATHS, ...INPUT, ...keysOf(SOLVER), ...keysOf(OUTPUT)],
     mop,
   );
   const check = onFile('verify', 'check a saved plan; flags override what it records').argument(
     '<plan.json>',
-    'what plan, fleet or mop saved; - for standard input',
+    'what plan, fleet, period or mop saved; - for standard input',
   );
   withFlags(check, [...FLEET, 'period', ...PATHS, ...RULE_KEYS, ...INPUT, ...PATROL_OUTPUT], verifySaved);
   const sample = program

@@ -1,5 +1,11 @@
 // The answer in words, for a person.
-import type { Aircraft, Plan, PlanSettings } from '@sweepcover/bsc';
+import {
+  type Aircraft,
+  type Plan,
+  type PlanSettings,
+  type UncoveredReason,
+  whyUncovered,
+} from '@sweepcover/bsc';
 import {
   formatDuration,
   formatLength,
@@ -25,6 +31,12 @@ const NO_RATIO: Record<Extract<Guarantee, { established: false }>['reason'], str
 const CUT_SHORT = {
   'time-limit': 'the time limit ended the run before its usual work was done; more time may cover more',
   signal: 'the run was interrupted before its usual work was done; a full run may cover more',
+};
+
+const REASONS: Record<UncoveredReason, string> = {
+  'out-of-range': 'out of range of the bases',
+  'cut-off': 'cut off, with no way there and back',
+  'not-worth-it': 'not worth the time',
 };
 
 export const fact = (label: string, words: string): string => `${label.padEnd(11)}${words}`;
@@ -67,7 +79,7 @@ export function coveredFact(
 }
 
 function coverageFacts(result: Coverage, places: Places, rivals: string): string[] {
-  const { coveredWeight, upperBound, guarantee, method, cutShort } = result;
+  const { coveredWeight, upperBound, guarantee, method } = result;
   const most = isWeighted(places) ? `a weight of ${formatNumber(upperBound)}` : formatNumber(upperBound);
   const standing =
     coveredWeight >= upperBound
@@ -82,8 +94,31 @@ function coverageFacts(result: Coverage, places: Places, rivals: string): string
     coveredFact(result, places),
     fact('Bound', `no ${rivals} can cover more than ${most}, so ${standing}`),
     ...(showsMore ? [] : [fact('Guarantee', promise)]),
-    ...(cutShort ? [fact('Cut short', CUT_SHORT[cutShort])] : []),
+    ...cutShortFacts(result),
   ];
+}
+
+export function cutShortFacts({ cutShort }: Coverage): string[] {
+  return cutShort ? [fact('Cut short', CUT_SHORT[cutShort])] : [];
+}
+
+/** A share to cover. */
+export function goalWords(places: Places, cover: number): string {
+  return `${cover === 1 ? 'all' : `${formatNumber(100 * cover)}%`} of the ${isWeighted(places) ? 'weight' : 'points'}`;
+}
+
+/** Why points are left out or, if none is, what to ask next. */
+function uncoveredFacts(plan: Plan, places: Places): string[] {
+  if (plan.coveredCount === plan.pointCount)
+    return [fact('Uncovered', 'none: all is covered, and "sweepcover period" finds how often it could be')];
+  const reasons = whyUncovered(places.metric, plan, places);
+  const lines = Object.entries(REASONS).flatMap(([reason, words]) => {
+    const ids = places.ids.filter((_, point) => reasons[point] === reason);
+    return ids.length > 0
+      ? `${formatNumber(ids.length)} ${words}: ${firstFew(labelsOf(ids.slice(0, STOPS_WIDTH), places))}`
+      : [];
+  });
+  return lines.map((line, index) => fact(index === 0 ? 'Uncovered' : '', line));
 }
 
 /** As many as fit in `width` characters. */
@@ -123,6 +158,9 @@ export function ruleFact(settings: PlanSettings, places: Places): string {
   };
   const rules = [
     time('period', periods),
+    (settings.periodFactor ?? 1) === 1
+      ? []
+      : [`every period × ${formatNumber(settings.periodFactor as number)}`],
     time('dwell', dwells),
     list('required'),
     list('bases'),
@@ -138,7 +176,7 @@ function speedWords(speed: number, { unit }: Places): string {
   return unit === 'metres' ? `${formatNumber(speed)} m/s` : formatNumber(speed);
 }
 
-function sensorFact({ settings: { fleet }, routes }: Plan, places: Places): string {
+export function sensorFact({ settings: { fleet }, routes }: Plan, places: Places): string {
   const used = routes.reduce((sum, { sensors }) => sum + sensors.length, 0);
   const spare = fleet.reduce((sum, { count }) => sum + count, 0) - used;
   const groups = fleet.map(
@@ -161,6 +199,16 @@ function listing<T>(header: readonly string[], items: readonly T[], cells: (item
 }
 
 export function planSummary(plan: Plan, places: Places): string[] {
+  return [
+    ruleFact(plan.settings, places),
+    sensorFact(plan, places),
+    ...coverageFacts(plan, places, 'schedule'),
+    ...uncoveredFacts(plan, places),
+    ...routeTable(plan, places),
+  ];
+}
+
+export function routeTable(plan: Plan, places: Places): string[] {
   const mixed = plan.settings.fleet.length > 1;
   const header = [
     'Route',
@@ -171,27 +219,22 @@ export function planSummary(plan: Plan, places: Places): string[] {
     'Lap',
     'Stops',
   ];
-  return [
-    ruleFact(plan.settings, places),
-    sensorFact(plan, places),
-    ...coverageFacts(plan, places, 'schedule'),
-    ...listing(header, plan.routes, ({ sensors, speed, stops, length, lapTime }) => [
-      formatNumber(sensors.length),
-      ...(mixed
-        ? [
-            firstFew(
-              sensors.map(({ number }) => String(number)),
-              16,
-            ),
-            speedWords(speed, places),
-          ]
-        : []),
-      formatNumber(new Set(stops).size),
-      formatLength(length, places.unit),
-      stops.length === 1 ? 'parked' : formatDuration(lapTime, places.unit),
-      firstFew(labelsOf(stops, places)),
-    ]),
-  ];
+  return listing(header, plan.routes, ({ sensors, speed, stops, length, lapTime }) => [
+    formatNumber(sensors.length),
+    ...(mixed
+      ? [
+          firstFew(
+            sensors.map(({ number }) => String(number)),
+            16,
+          ),
+          speedWords(speed, places),
+        ]
+      : []),
+    formatNumber(new Set(stops).size),
+    formatLength(length, places.unit),
+    stops.length === 1 ? 'parked' : formatDuration(lapTime, places.unit),
+    firstFew(labelsOf(stops, places)),
+  ]);
 }
 
 export function pathsSummary(saved: SavedPaths, places: Places): string[] {

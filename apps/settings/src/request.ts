@@ -83,11 +83,12 @@ export class Request {
   }
 
   /** The file's own columns and the settings together, with all that a patrol needs. */
-  patrolRules(): PatrolRules {
+  patrolRules({ findsPeriod = false } = {}): PatrolRules {
     const { name, places } = this;
     const { ids, weights, periods, dwells } = places;
     const rules = this.givenRules();
-    if (ids.some((_, point) => (periods?.[point] ?? null) === null)) {
+    const blanks = ids.filter((_, point) => (periods?.[point] ?? null) === null).length;
+    if (blanks > 0 && !(findsPeriod && blanks === ids.length)) {
       this.need('period', `give the longest that a point may wait, such as ${name('period')} 45min`);
     }
     if (rules.endurance !== undefined || rules.recharge !== undefined) {

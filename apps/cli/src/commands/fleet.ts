@@ -1,9 +1,19 @@
-import { type FleetSize, sizeFleet } from '@sweepcover/bsc';
+import { type FleetSize, InfeasibleError, sizeFleet } from '@sweepcover/bsc';
 import { fleetChart, formatNumber, type Places } from '@sweepcover/formats';
 import type { Values } from '@sweepcover/settings';
 import { inputOf, loadEarlierPlan } from '../input.js';
 import { runJob } from '../job.js';
-import { coveredFact, fact, fileFacts, isWeighted, percent, ruleFact, totalWeight } from '../summary.js';
+import {
+  coveredFact,
+  cutShortFacts,
+  fact,
+  fileFacts,
+  goalWords,
+  isWeighted,
+  percent,
+  ruleFact,
+  totalWeight,
+} from '../summary.js';
 import { table } from '../terminal.js';
 
 const MOST_ROWS = 25;
@@ -11,10 +21,9 @@ const MOST_ROWS = 25;
 function fleetSummary(
   { sensors, lowerBound, curve, plan }: FleetSize,
   places: Places,
-  cover: number,
+  goal: string,
 ): string[] {
   const total = totalWeight(places);
-  const goal = `${cover === 1 ? 'all' : `${formatNumber(100 * cover)}%`} of the ${isWeighted(places) ? 'weight' : 'points'}`;
   const step = Math.ceil(curve.length / MOST_ROWS);
   const rows = curve
     .filter((point, index) => index % step === 0 || point.sensors === sensors)
@@ -32,6 +41,7 @@ function fleetSummary(
       `no schedule can do it with fewer${lowerBound < sensors ? ` than ${formatNumber(lowerBound)}` : ''}`,
     ),
     coveredFact(plan, places),
+    ...cutShortFacts(plan),
     '',
     ...table([['Sensors', 'Covered', 'Share', 'At most'], ...rows]),
   ];
@@ -40,6 +50,7 @@ function fleetSummary(
 export async function fleet(flags: Values, path: string): Promise<void> {
   const from = await loadEarlierPlan(flags.from);
   const { cover = 1 } = flags;
+  let beyondRange: InfeasibleError | undefined;
   await runJob({ path }, flags, { charted: true }, async (request, options) => {
     const { places } = request;
     const speed = request.speed();
@@ -49,14 +60,20 @@ export async function fleet(flags: Values, path: string): Promise<void> {
       cover,
       from,
       ...options,
+    }).catch((error: unknown) => {
+      if (!(error instanceof InfeasibleError && error.shortfall.withinRange)) throw error;
+      beyondRange = error;
+      return error.shortfall.withinRange;
     });
+    const goal = beyondRange ? 'all that is within range' : goalWords(places, cover);
     const result = { ...size.plan, input: inputOf(flags) };
     const label = isWeighted(places) ? 'Weight covered' : 'Points covered';
     return {
       result,
-      json: { ...size, plan: result },
+      json: { format: 'sweepcover-fleet', version: 1, ...size, plan: result },
       chart: fleetChart(size, { target: cover * totalWeight(places), label }),
-      summary: [...fileFacts(path, places, flags.network), ...fleetSummary(size, places, cover)],
+      summary: [...fileFacts(path, places, flags.network), ...fleetSummary(size, places, goal)],
     };
   });
+  if (beyondRange) throw beyondRange;
 }

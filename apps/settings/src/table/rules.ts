@@ -1,5 +1,5 @@
 // The rules of a patrol. Each goes to the planner, and overrides a saved plan's setting, under its key.
-import { type Group, type Kind, refuse, TIME, verbatim } from '../setting.js';
+import { type Group, type Kind, NUMBER, refuse, TIME, verbatim } from '../setting.js';
 
 const IDS = { ...verbatim('ids'), repeatable: true } as const;
 
@@ -15,6 +15,11 @@ const RESERVE: Kind<number> = {
 };
 
 export const RULES = {
+  periodFactor: {
+    ...NUMBER,
+    label: 'Period factor',
+    help: "multiply every period, the file's own too, by this",
+  },
   dwell: { ...TIME, label: 'Time on site', help: 'the time spent at each stop' },
   required: { ...IDS, flag: 'require', label: 'Required points', help: 'points that must be covered: A,B' },
   bases: { ...IDS, flag: 'base', label: 'Bases', help: 'each route passes through one of these points' },

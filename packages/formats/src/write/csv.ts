@@ -1,4 +1,4 @@
-import { insertionCosts } from '@sweepcover/bsc';
+import { insertionCosts, whyUncovered } from '@sweepcover/bsc';
 import type { Places } from '../places.js';
 import type { Sheet } from './sheet.js';
 
@@ -35,6 +35,7 @@ function outcomeColumns({ places, plan, points, tracks }: Sheet): Column[] {
     return [covered, ['path', track], ['stop', (point) => fromOne(order.get(point))]];
   }
   const costs = insertionCosts(places.metric, plan, places);
+  const reasons = whyUncovered(places.metric, plan, places);
   return [
     covered,
     ['route', track],
@@ -44,6 +45,7 @@ function outcomeColumns({ places, plan, points, tracks }: Sheet): Column[] {
     ['extra_length', (point) => costs[point]?.extraLength],
     ['extra_time', (point) => costs[point]?.extraTime],
     ['extra_sensors', (point) => costs[point]?.extraSensors],
+    ['why_uncovered', (point) => reasons[point]],
   ];
 }
 

@@ -1,3 +1,4 @@
+import { whyUncovered } from '@sweepcover/bsc';
 import { layoutOf, routeLine } from './route-line.js';
 import type { Sheet } from './sheet.js';
 import { cutAtAntimeridian, type Position } from './sphere.js';
@@ -37,6 +38,7 @@ export function writeGeoJson(sheet: Sheet): string {
     if (line.length === 1) parked.set(stops[0], figures);
     else lines.push(feature(lineGeometry(line, geographic), { kind, [kind]: index + 1, ...figures }));
   }
+  const reasons = plan && whyUncovered(places.metric, plan, places);
   const points = sheet.points.map(({ covered, route, firstVisit, longestWait }, point) => {
     const id = places.ids[point];
     const properties = {
@@ -48,6 +50,7 @@ export function writeGeoJson(sheet: Sheet): string {
       [kind]: route === null ? null : route + 1,
       firstVisit,
       longestWait,
+      whyUncovered: reasons?.[point],
       ...parked.get(point),
     };
     return feature({ type: 'Point', coordinates: [x[point], y[point]] }, properties, id);

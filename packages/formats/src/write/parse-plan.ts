@@ -15,20 +15,25 @@ function describe(value: unknown): string {
   return value === undefined ? 'missing' : JSON.stringify(value).slice(0, 60);
 }
 
+const FORMATS = ['sweepcover-plan', 'sweepcover-paths', 'sweepcover-fleet', 'sweepcover-period'] as const;
+
 /**
- * Reads a saved plan of either format, or the plan within a saved fleet size. Fields that it does not know are
- * kept. It checks the shape only: `verify` says whether the plan is feasible.
+ * Reads saved paths, a saved plan, or the plan within a saved fleet size or period. Fields that it does not know
+ * are kept. It checks the shape only: `verify` says whether the plan is feasible.
  */
 export async function parsePlan(text: string): Promise<SavedResult> {
   const outer = parseObject(text);
+  // A fleet size may also come with no format, around its plan.
   const saved: Record<string, unknown> = 'format' in outer ? outer : Object(outer.plan);
-  const { format, version } = saved;
-  if (format !== 'sweepcover-plan' && format !== 'sweepcover-paths') {
+  const format = FORMATS.find((known) => known === saved.format);
+  if (!format) {
     throw new InputError(
-      `not a saved plan: its format is ${describe(format)}, not "sweepcover-plan" or "sweepcover-paths"`,
+      `not a saved plan: its format is ${describe(saved.format)}, not one of ${FORMATS.join(', ')}`,
     );
   }
-  if (typeof version === 'number' && version > 1) {
+  const isWrapped = format === 'sweepcover-fleet' || format === 'sweepcover-period';
+  for (const { version } of isWrapped ? [saved, Object(saved.plan)] : [saved]) {
+    if (typeof version !== 'number' || version <= 1) continue;
     throw new InputError(
       `the plan has version ${version}, and this release reads version 1: update sweepcover`,
     );
@@ -36,7 +41,7 @@ export async function parsePlan(text: string): Promise<SavedResult> {
   // Loaded on demand, to keep it out of the start-up of a run that reads no plan.
   const { SCHEMAS } = await import('./saved-schema.js');
   const parsed = SCHEMAS[format].safeParse(saved, { reportInput: true });
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return (isWrapped ? parsed.data.plan : parsed.data) as SavedResult;
   const [issue] = parsed.error.issues;
   const field = issue.path
     .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))

@@ -97,6 +97,7 @@ const plan = z.looseObject({
   settings: z.looseObject({
     fleet: z.array(z.looseObject({ count: z.int(), speed: z.number() })),
     period: z.optional(z.number()),
+    periodFactor: z.optional(number("What every period, a point's own too, is multiplied by.")),
     dwell: z.optional(z.number()),
     required: z.optional(ids),
     bases: z.optional(ids),
@@ -127,7 +128,27 @@ const paths = z.looseObject({
   paths: z.array(z.looseObject({ stops: about('Ids, in the order travelled.', ids), length: z.number() })),
 });
 
+const fleet = z.looseObject({
+  format: z.literal('sweepcover-fleet'),
+  version: z.literal(1),
+  sensors: about('The fewest sensors found that cover the share, or all that is within range.', z.int()),
+  lowerBound: about('No schedule does that with fewer.', z.int()),
+  curve: z.array(z.looseObject({ sensors: z.int(), coveredWeight: z.number(), upperBound: z.number() })),
+  plan,
+});
+
+const period = z.looseObject({
+  format: z.literal('sweepcover-period'),
+  version: z.literal(1),
+  period: z.optional(number('The shortest period found, if no point has one of its own.')),
+  factor: z.optional(number('Otherwise, the least factor found on every period.')),
+  lowerBound: number('No schedule covers the share with a period, or a factor, below this.'),
+  plan,
+});
+
 export const SCHEMAS = {
   'sweepcover-plan': about('A patrol: closed routes, and where each sensor starts.', plan),
   'sweepcover-paths': about('Disjoint open paths within a total budget.', paths),
+  'sweepcover-fleet': about('How many sensors are needed, and their patrol.', fleet),
+  'sweepcover-period': about('How often a fleet can cover its points, and its patrol.', period),
 };
