@@ -11,8 +11,8 @@ const LIMITS = {
   points: 1_000_000,
   'points in a matrix': MAX_TABLE_POINTS,
   'points on a network': MAX_TABLE_POINTS,
-  features: 5_000_000,
-  corners: 20_000_000,
+  features: 3_000_000,
+  corners: 10_000_000,
   'road vertices': 2_000_000,
   'road segments': 4_000_000,
 };

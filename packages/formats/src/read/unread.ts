@@ -62,7 +62,8 @@ export function refuseUnreadText(start: string, name = ''): void {
     throw new InputError('it is a .prj, which holds no places; give its .shp, or give it as --crs');
   const lines = start.split('\n', 40).filter((line) => !/^\s*(#|$)/.test(line));
   const keyed = lines.filter((line) => YAML_LINE.test(line.slice(0, 200))).length;
-  if (keyed < (/\.ya?ml$/i.test(name) ? 1 : Math.max(2, 0.9 * lines.length))) return;
+  const least = /\.ya?ml$/i.test(name) ? 1 : Math.max(2, 0.9 * lines.length);
+  if (keyed < least || (least > 1 && !YAML_LINE.test(lines[0].slice(0, 200)))) return;
   if (/^resolution:/m.test(start) && /^image:/m.test(start))
     throw new InputError('it is a floor map, which holds no places; give it as --network', {
       option: 'network',

@@ -5,7 +5,7 @@ import type { Corner } from './layer.js';
 type Ring = readonly Corner[];
 
 /** Steps of the search for the owners of holes, in one file. */
-const MOST_STEPS = 300_000_000;
+const MOST_STEPS = 200_000_000;
 
 /** Twice the area, which is negative for a ring that runs clockwise. */
 export function signedArea(ring: Ring): number {
@@ -25,27 +25,55 @@ function encloses(ring: Ring, [x, y]: Corner): boolean {
   return inside;
 }
 
+interface Boxed {
+  readonly rings: Ring[];
+  readonly area: number;
+  /** West, south, and the negatives of east and north, so that a box within another has no smaller number. */
+  readonly box: readonly number[];
+}
+
+function boxed(ring: Ring): Boxed {
+  const box = [Infinity, Infinity, Infinity, Infinity];
+  for (const [x, y] of ring) {
+    for (const [side, value] of [x, y, -x, -y].entries()) box[side] = Math.min(box[side], value);
+  }
+  return { rings: [ring], area: Math.abs(signedArea(ring)), box };
+}
+
 export class RingNester {
   private steps = 0;
 
   /** Gives each hole to the smallest outer ring round it. One that is in none is a polygon of its own. */
   nest(outers: readonly Ring[], holes: readonly Ring[]): Ring[][] {
-    const polygons = outers.map((ring) => ({ rings: [ring], area: Math.abs(signedArea(ring)) }));
+    if (holes.length === 0) return outers.map((ring) => [ring]);
+    const polygons = outers.map(boxed);
     const bySize = polygons.toSorted((a, b) => a.area - b.area);
     const strays = holes.filter((hole) => {
-      const area = Math.abs(signedArea(hole));
-      const owner = bySize.find((polygon) => this.holds(polygon.area > area ? polygon.rings[0] : [], hole));
+      const owner = this.ownerOf(hole, bySize);
       owner?.rings.push(hole);
       return !owner;
     });
     return [...polygons.map(({ rings }) => rings), ...strays.map((ring) => [ring])];
   }
 
-  /** A hole may touch its outer ring at a corner, so the middle of its first side is tried. */
-  private holds(outer: Ring, [first, second = first]: Ring): boolean {
-    this.steps += outer.length + 1;
+  private ownerOf(hole: Ring, bySize: readonly Boxed[]): Boxed | undefined {
+    const { area, box } = boxed(hole);
+    this.spend(bySize.length);
+    const around = bySize.filter(
+      (outer) => outer.area > area && outer.box.every((edge, side) => edge <= box[side]),
+    );
+    if (around.length < 2 || hole.length < 2) return around[0];
+    // A hole may touch its outer ring at a corner, so the middle of its first side is tried.
+    const middle: Corner = [(hole[0][0] + hole[1][0]) / 2, (hole[0][1] + hole[1][1]) / 2];
+    return around.find(({ rings: [ring] }) => {
+      this.spend(ring.length);
+      return encloses(ring, middle);
+    });
+  }
+
+  private spend(steps: number): void {
+    this.steps += steps;
     if (this.steps > MOST_STEPS)
       throw new InputError('its polygons have too many rings to tell which hole is in which; simplify them');
-    return first !== undefined && encloses(outer, [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2]);
   }
 }

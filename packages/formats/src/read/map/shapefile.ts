@@ -65,6 +65,7 @@ function geometriesOf(bytes: Uint8Array, index: Uint8Array | undefined, reading:
     const length = 2 * file.getInt32(at + 4);
     total += length;
     if (length < 4 || at + 8 + length > bytes.length || total > bytes.length) throw damaged(WHAT);
+    checkLimit('corners', total / 16);
     tick(reading, geometries.length);
     checkLimit(
       'features',

@@ -2,9 +2,10 @@ import { InputError } from '@sweepcover/graph-metric';
 import Papa from 'papaparse';
 import { checkLimit } from '../limits.js';
 import { type Reading, tick } from '../reading.js';
+import { hasBarePositions, isOneColumn, quotePositions } from './bare-positions.js';
 import { type Dialect, type Grid, HEAD_ROWS, type Row } from './grid.js';
 import { namedHeader } from './header.js';
-import { holdsPosition, namesPosition } from './pairs.js';
+import { holdsPosition } from './pairs.js';
 
 /** The comma comes last, as it also turns up in the numbers of files that use the others. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -119,35 +120,10 @@ function tabbed(text: string): string {
   });
 }
 
-/** A cell that is a pair in brackets, or well-known text, though it has no quotes round its commas and spaces. */
-const BARE_POSITION =
-  /(^|[,;|\t]) ?(\( ?[-+]?\d[\d.]*, ?[-+]?\d[\d.]* ?\)|(SRID=\d+;)?[A-Z]{5,18}( [ZM]{1,2})? ?\([-+\d.eE ,()A-Z]*\))(?= ?([,;|\t]|$))/m;
-
-function quotePositions(text: string): string {
-  return text.replace(new RegExp(BARE_POSITION, 'gm'), '$1"$2"');
-}
-
-/** Whether each line is one position, perhaps under a header of one cell. */
-function isOneColumn(sample: string): boolean {
-  const [first, ...rest] = sample.split('\n', HEAD_ROWS).filter((line) => line.trim() !== '');
-  const isQuoted = (line: string): boolean =>
-    /^"[^"]*"$/.test(line.trim()) && holdsPosition(line.trim().slice(1, -1));
-  if (isQuoted(first ?? '')) return rest.every(isQuoted);
-  if (
-    rest.length === 0 ||
-    /[,;|\t]/.test(first.replace(/"[^"]*"/, '')) ||
-    namedHeader([{ number: 1, cells: first.split(' ') }], {})
-  )
-    return false;
-  return rest.every(
-    (line) => isQuoted(line) || (/^[^\t]*$/.test(line) && holdsPosition(line.trim()) && namesPosition(first)),
-  );
-}
-
 export function csvGrid(original: string, reading: Reading): Grid {
   let text = original;
   let sample = sampleOf(text);
-  if (!sample.includes('"') && BARE_POSITION.test(sample)) {
+  if (hasBarePositions(sample)) {
     text = quotePositions(text);
     sample = sampleOf(text);
   }

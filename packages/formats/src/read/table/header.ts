@@ -16,6 +16,9 @@ const PAIRS = [
   ['from', 'to'],
 ] as const;
 
+/** A wider row is a matrix's, and is not searched for the headers of other languages, which is slow. */
+const WIDEST_SEARCHED = 500;
+
 const TOTAL = /^((grand )?totals?|sum|summe|gesamt|average|mean):?$/i;
 
 export function askedPositions({ lat, lon, x, y, position }: ReadOptions): string[] {
@@ -39,7 +42,7 @@ export function namedHeader(head: readonly Row[], options: ReadOptions): Row | u
   );
   const inAnyWords: typeof isUsualName = (cell, role) =>
     !isNumeric(cell) && (isUsualName(cell, role) || isOtherName(cell, role));
-  return usual ?? head.find((row) => namesPair(row, inAnyWords));
+  return usual ?? head.find((row) => row.cells.length <= WIDEST_SEARCHED && namesPair(row, inAnyWords));
 }
 
 /** The first row that is about as full as the rest: those above it are a title. */

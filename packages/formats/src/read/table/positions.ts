@@ -65,7 +65,7 @@ export function findAxes(table: Table, reading: Reading): Axes {
     );
   });
   if (x !== y) return { indices: [x, y], roles };
-  const message = `the column ${quote(headers[x])} cannot be both coordinates; give --${roles[0]} and --${roles[1]}`;
+  const message = `the column ${quote(headers[x])} cannot be both coordinates; give --${roles[0]} and --${roles[1]}, or if it holds both, --position`;
   throw new ColumnError(message, headers, { option: roles[1], column: headers[x] });
 }
 
