@@ -41,9 +41,11 @@ function triangleIn(
   if (rows.some(({ costs }, i) => costs.length !== first + step * i)) return undefined;
   // Labels that are numbers are told from costs only by those above the columns.
   if (hasRowLabels && isCost(rows[0].label) && !labels?.slice(0, 3).includes(rows[0].label)) return undefined;
-  const hasDiagonal = rows.every(
-    ({ costs }) => costs.length > 0 && NO_COST.test(costs.at(step > 0 ? -1 : 0) as string),
-  );
+  // The diagonal is mostly zeros or gaps, or else one filler.
+  const edge = rows.map(({ costs }) => costs.at(step > 0 ? -1 : 0));
+  const empty = edge.filter((cell = '') => NO_COST.test(cell) || NO_WAY.test(cell)).length;
+  const isFiller = edge.length > 2 && edge.every((cell) => cell === edge[0] && /^9{3,}$/.test(cell ?? ''));
+  const hasDiagonal = !edge.includes(undefined) && (2 * empty > edge.length || isFiller);
   return { half: step > 0 ? 'lower' : 'upper', hasDiagonal, hasRowLabels, start: body[0].number, labels };
 }
 
