@@ -11,3 +11,4 @@ export type { Demand, Effort, Limit, PathsSubject, PatrolSubject, Provable, Prov
 export { Run } from './run.js';
 export type { RunOptions } from './stages.js';
 export { startRun, withShare } from './stages.js';
+export { Turns } from './turns.js';

@@ -54,6 +54,8 @@ export interface Plug<Result> {
   /** The weight of the best answer so far. */
   readonly weight: number;
   readonly sequel?: Sequel;
+  /** A bound of the problem's own, if it is below one that is `known`. It may end on getting below `enough`. */
+  ownBound?(known: number, enough: number, clock: Clock): Promise<number>;
   /** Takes up the answers that need no bound. */
   begin?(): void;
   /** Takes up what `cutting` made of the forests, if it does not do so at once. */

@@ -18,6 +18,8 @@ export class Run<Result> {
   private readonly proof: Proof | undefined;
   /** How far the run had come at its last report. */
   private stage: Pick<Progress<Result>, 'phase' | 'fraction'> = { phase: 'bound', fraction: 0 };
+  private readonly seconds: number;
+  private ownBound = Infinity;
   private flaw: Guarantee | undefined;
   private first: Solution | undefined;
   private race: Race | undefined;
@@ -30,19 +32,27 @@ export class Run<Result> {
     this.metric = problem.metric;
     this.problem = problem;
     this.options = options;
+    this.seconds = options.clock.secondsLeft;
     this.certifier = new Certifier(problem.metric, problem.relaxation, problem.cutting, options.clock);
     this.proof = options.proving && new Proof(problem.provable, options.proving, options.clock);
   }
 
-  private get upperBound(): number {
-    return Math.min(this.certifier.upperBound, this.proof?.upperBound ?? Infinity);
+  /** −Infinity if it is proven that no answer keeps every rule. */
+  get upperBound(): number {
+    return Math.min(this.certifier.upperBound, this.ownBound, this.proof?.upperBound ?? Infinity);
   }
 
-  /** Proves a bound, and does nothing else. */
+  /** Proves a bound, and does nothing else. It may end on getting below `enough`. */
   async bound(): Promise<number> {
-    await certify(this.certifier, this.options.clock, true);
-    await this.proof?.lower(this.upperBound, this.options.clock);
+    const { clock, enough = -Infinity } = this.options;
+    await this.takeOwnBound(0.5, enough);
+    if (this.upperBound >= enough) await certify(this.certifier, clock, true);
     return this.upperBound;
+  }
+
+  private async takeOwnBound(share: number, enough = -Infinity): Promise<void> {
+    const clock = new Clock(this.options.clock.share(share));
+    this.ownBound = (await this.problem.ownBound?.(this.upperBound, enough, clock)) ?? Infinity;
   }
 
   /** The answer that the problem already has, with its bound. */
@@ -65,6 +75,7 @@ export class Run<Result> {
     if (problem.plain) this.flaw = flawOf(this.metric, clock);
     if (problem.weight < this.upperBound || method !== 'search')
       await certify(this.certifier, clock, method === 'certified' && problem.plain);
+    if (problem.provable.weight() < this.upperBound) await this.takeOwnBound(0.1);
     if (!this.proof) await this.improve(clock);
     else
       await this.proof.beside(
@@ -112,7 +123,7 @@ export class Run<Result> {
     if (method === 'paper') return this.followPaper();
     problem.takeCuts?.();
     const searches = method === 'search' || problem.needsStarts;
-    this.report('bound', searches ? 0 : 1);
+    this.report('bound', searches || this.proof ? 0 : 1);
     if (searches) await this.search(clock);
     this.stage = { ...this.stage, phase: 'bound' };
   }
@@ -145,7 +156,7 @@ export class Run<Result> {
       clock,
     });
     const { sequel } = problem;
-    const target = Math.min(starts.target, options.enough ?? Infinity);
+    const target = Math.min(starts.target, this.ownBound * (1 - 1e-12), options.enough ?? Infinity);
     const share = 1 - (sequel?.share ?? 0);
     const improved = (fraction: number): void => {
       this.proof?.stopIfMet();
@@ -167,7 +178,9 @@ export class Run<Result> {
   }
 
   private reportBound(): void {
-    this.report(this.stage.phase, this.stage.fraction);
+    const { phase, fraction } = this.stage;
+    const { clock } = this.options;
+    this.report(phase, phase === 'bound' && clock.timed ? 1 - clock.secondsLeft / this.seconds : fraction);
   }
 
   private report(phase: Progress<Result>['phase'], fraction: number): void {

@@ -32,12 +32,16 @@ export interface PatrolOptions extends PatrolRules, SolveOptions<Plan> {
   readonly from?: Plan;
 }
 
-export interface FleetOptions extends PatrolRules, SolveOptions<Plan> {
+export interface FleetOptions extends PatrolRules, Omit<SolveOptions<Plan>, 'onProgress'> {
   readonly speed: number;
   /** The share of the total weight to cover, above 0 and up to 1. Default 1. */
   readonly cover?: number;
   /** An earlier plan to start from. */
   readonly from?: Plan;
+  /** `sensors` is absent until a fleet is found. */
+  readonly onProgress?: (
+    progress: Progress<Plan> & { readonly sensors?: number; readonly lowerBound: number },
+  ) => void;
 }
 
 /** `period` is needed only where some points have periods of their own and others have none. */

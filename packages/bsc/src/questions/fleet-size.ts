@@ -1,6 +1,6 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
 import { checkPositive } from '@sweepcover/graph-metric/internal';
-import { checkCall, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
+import { checkCall, provingOf, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
 import { FULL_LOAD, leastLoad } from '@sweepcover/route-search/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import { checkParts, FLEET_OPTIONS } from '../problem/known.js';
@@ -14,6 +14,7 @@ import { listed } from '../solve/required.js';
 import { lapSearch, revisitShare, Terrain } from '../solve/revisits.js';
 import { lapsOf } from '../solve/routes.js';
 import { withLessTravel } from '../solve/tidy.js';
+import { Narrowing } from './narrowing.js';
 import { checkEarlier } from './patrol.js';
 import { checkCover, Share } from './share.js';
 
@@ -45,7 +46,8 @@ export async function sizeFleet(metric: Metric, options: FleetOptions): Promise<
 
 class FleetSizer {
   private readonly site: Site;
-  private readonly run: RunOptions;
+  private readonly narrowing: Narrowing;
+  private run: RunOptions;
   private readonly options: FleetOptions;
   private readonly share: Share;
   private readonly target: number;
@@ -63,10 +65,30 @@ class FleetSizer {
     this.run = run;
     this.options = options;
     this.target = share.target;
+    this.narrowing = new Narrowing(
+      {
+        method: 'fewestSensors',
+        demand: share.demandOn(site, [options.speed]),
+        found: () => this.enough,
+        tooSmall: () => this.tooFew,
+        isMet: () => this.tooFew + 1 >= this.enough,
+        raise: (size) => this.ruleOut(size),
+      },
+      provingOf(site.metric, options),
+    );
   }
 
   async solve(): Promise<FleetSize> {
-    const { clock } = this.run;
+    this.run = await this.narrowing.beside(this.run, (run) => this.search(run));
+    if (this.tooFew >= this.enough)
+      throw new Error(`internal error: ${this.tooFew} sensors were ruled out, but ${this.enough} do it`);
+    if (this.narrowing.isProven) this.hurried = false;
+    return this.result();
+  }
+
+  private async search(run: RunOptions): Promise<void> {
+    const { clock } = run;
+    this.run = run;
     const revisits = revisitShare(this.site, this.share.points, this.share.points.length / 50, this.run) > 0;
     let failed = 0;
     while (this.enough === Infinity || (this.enough - failed > 1 && !clock.expired)) {
@@ -79,6 +101,10 @@ class FleetSizer {
     if (clock.expired) this.hurried = 'time-limit';
     // One sensor fewer deserves a full search.
     while (this.enough - 1 > this.tooFew && !clock.expired && (await this.probe(this.enough - 1, 1, 0.4)));
+  }
+
+  private async result(): Promise<FleetSize> {
+    const { clock } = this.run;
     const step = Math.ceil(this.enough / CURVE_POINTS);
     for (let size = step; size < this.enough && !clock.expired; size += step) {
       if (!this.plans.has(size))
@@ -194,12 +220,26 @@ class FleetSizer {
         this.plans.set(used, { ...plan, settings: this.site.settings(this.fleetOf(used)) });
       }
     }
+    this.report(plan);
+  }
+
+  private ruleOut(size: number): void {
+    if (!(size > this.tooFew)) return;
+    this.tooFew = size;
+    this.report(this.plans.get(this.enough) as Plan);
+  }
+
+  /** Speaks of the best plan, or of this one while none does it. */
+  private report(plan: Plan): void {
     const best = this.plans.get(this.enough);
+    this.narrowing.stopIfProven();
     this.options.onProgress?.({
       phase: 'search',
       fraction: 1 - 0.9 ** this.probes,
       coveredWeight: (best ?? plan).coveredWeight,
       upperBound: (best ?? plan).upperBound,
+      ...(best && { sensors: this.enough }),
+      lowerBound: this.tooFew + 1,
       best: () => best,
     });
   }
@@ -211,7 +251,7 @@ class FleetSizer {
       const size = (this.tooFew + open) >> 1;
       const run = withShare(this.run, 0.05);
       if (await this.share.isRuledOut(site, this.fleetOf(size), run, this.plans.get(size)?.upperBound))
-        this.tooFew = size;
+        this.ruleOut(size);
       else open = size;
     }
   }

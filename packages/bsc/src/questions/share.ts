@@ -1,9 +1,9 @@
 import { checkPositive, reject } from '@sweepcover/graph-metric/internal';
-import type { RunOptions } from '@sweepcover/mop/internal';
+import type { Demand, RunOptions } from '@sweepcover/mop/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import type { FleetSize } from '../problem/options.js';
 import type { SensorGroup } from '../problem/plan.js';
-import { unreachablePoints } from '../problem/relaxation.js';
+import { patrolSubject, unreachablePoints } from '../problem/relaxation.js';
 import type { Site } from '../problem/site.js';
 import { Planner } from '../solve/planner.js';
 import { listed, provesShortfall } from '../solve/required.js';
@@ -54,6 +54,11 @@ export class Share {
     );
   }
 
+  /** What a prover is asked about a site, which may have other periods. */
+  demandOn(site: Site, speeds: readonly number[]): Demand {
+    return { subject: patrolSubject(site, speeds, site.weights, this.unreachable), target: this.target };
+  }
+
   /** Whether a bound shows that a fleet cannot do it on a site, which may have other periods. */
   async isRuledOut(
     site: Site,
@@ -61,7 +66,7 @@ export class Share {
     run: RunOptions,
     known?: number,
   ): Promise<boolean> {
-    const bound = known ?? (await new Planner(site, fleet, run).bound());
+    const bound = known ?? (await new Planner(site, fleet, { ...run, enough: this.target }).bound());
     return bound < this.target || (site.required.length > 0 && (await provesShortfall(site, fleet, run)));
   }
 }

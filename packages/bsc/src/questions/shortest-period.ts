@@ -1,5 +1,5 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
-import { checkCall, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
+import { checkCall, provingOf, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
 import { leastLoad, roundsFor, type Team } from '@sweepcover/route-search/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import { checkParts, PERIOD_OPTIONS } from '../problem/known.js';
@@ -14,6 +14,7 @@ import { listed } from '../solve/required.js';
 import { lapSearch, Terrain } from '../solve/revisits.js';
 import { lapsOf, routesOf } from '../solve/routes.js';
 import { withLessTravel } from '../solve/tidy.js';
+import { Narrowing } from './narrowing.js';
 import { checkEarlier } from './patrol.js';
 import { checkCover, Share } from './share.js';
 
@@ -22,6 +23,8 @@ const PROBE_EFFORT = 0.25;
 /** Factors closer than this share are not told apart by another search, nor by another bound. */
 const SEARCH_PRECISION = 0.004;
 const BOUND_PRECISION = 0.002;
+/** A lower limit within this share of the factor has met it, but for its margins against rounding. */
+const MET = 1e-6;
 const MOST_PROBES = 12;
 /** Until a plan is found, the periods grow by this much, up to so many times. */
 const GROWTH = 4;
@@ -56,6 +59,7 @@ class PeriodFinder {
   private readonly site: Site;
   private readonly speeds: number[];
   private readonly own: boolean;
+  private readonly narrowing: Narrowing;
   /** The best plan so far, the least factor at which it holds, and the largest that is proven too small. */
   private best: Plan | undefined;
   private factor = Infinity;
@@ -68,17 +72,36 @@ class PeriodFinder {
     site: Site,
     private readonly fleet: readonly SensorGroup[],
     private readonly share: Share,
-    private readonly run: RunOptions,
+    private run: RunOptions,
     private readonly options: PeriodOptions,
   ) {
     this.own = hasOwn(options);
     this.site = this.own ? site : site.withPeriod(1);
     this.speeds = speedsOf(fleet);
+    this.narrowing = new Narrowing(
+      {
+        method: 'leastFactor',
+        demand: share.demandOn(this.site, this.speeds),
+        found: () => this.factor,
+        tooSmall: () => this.tooSmall,
+        isMet: () => this.tooSmall >= this.factor * (1 - MET),
+        raise: (factor) => this.ruleOut(factor),
+        offer: ([stops]) =>
+          this.offer(routesOf(this.at(this.factor), fleet, [{ stops, speeds: this.speeds }])),
+      },
+      provingOf(site.metric, options),
+    );
   }
 
   async solve(): Promise<ShortestPeriod> {
+    if (this.share.isBeyondRange) throw this.share.outOfRange();
+    this.run = await this.narrowing.beside(this.run, (run) => this.search(run));
+    return this.result();
+  }
+
+  private async search(run: RunOptions): Promise<void> {
     const { share, site, speeds } = this;
-    if (share.isBeyondRange) throw share.outOfRange();
+    this.run = run;
     const earlier = checkEarlier(this.options.from);
     for (const plan of earlier) this.offer(plan.routes);
     const searches = this.run.method === 'search';
@@ -94,7 +117,12 @@ class PeriodFinder {
       await this.bisect();
       if (searches) await this.anneal([this.best as Plan], 0.8, this.coveredPoints());
     }
-    return this.result();
+  }
+
+  private ruleOut(factor: number): void {
+    if (!(factor > this.tooSmall)) return;
+    this.tooSmall = factor;
+    this.report();
   }
 
   private at(factor: number): Site {
@@ -134,6 +162,7 @@ class PeriodFinder {
   private report(): void {
     const { best, factor, tooSmall } = this;
     if (!best) return;
+    this.narrowing.stopIfProven();
     const upperBound = this.share.points.reduce((sum, point) => sum + this.site.weights[point], 0);
     const plan = { ...best, upperBound: Math.max(upperBound, best.coveredWeight) };
     this.fraction += 0.05 * (1 - this.fraction);
@@ -253,22 +282,23 @@ class PeriodFinder {
     let open = this.factor;
     while (open - this.tooSmall > BOUND_PRECISION * this.factor && !run.clock.expired) {
       const factor = (this.tooSmall + open) / 2;
-      if (await this.share.isRuledOut(this.at(factor), this.fleet, withShare(run, 0.3)))
-        this.tooSmall = factor;
+      if (await this.share.isRuledOut(this.at(factor), this.fleet, withShare(run, 0.3))) this.ruleOut(factor);
       else open = factor;
-      this.report();
     }
   }
 
   private async result(): Promise<ShortestPeriod> {
     const { run } = this;
-    if (run.clock.expired) this.hurried = run.clock.share(1).signal?.aborted ? 'signal' : 'time-limit';
+    if (this.narrowing.isProven) this.hurried = false;
+    else if (run.clock.expired) this.hurried = run.clock.share(1).signal?.aborted ? 'signal' : 'time-limit';
     if (run.method === 'search' && this.factor > 0) {
       const tidy = await withLessTravel(this.at(this.factor), this.best as Plan, withShare(run, 0.6));
       this.offer(tidy.routes);
       if (this.factor >= factorIn(tidy, this.own) * (1 - 1e-12)) this.best = tidy;
     }
-    const { best, factor } = this;
+    const { best, factor, tooSmall } = this;
+    if (tooSmall > factor * (1 + 1e-9))
+      throw new Error(`internal error: the lower limit ${tooSmall} is above the factor ${factor}`);
     const plan = await new Planner(this.at(factorIn(best as Plan, this.own)), this.fleet, run).attest(
       best as Plan,
     );

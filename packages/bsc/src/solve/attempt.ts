@@ -27,5 +27,5 @@ export async function attempt(
   }
   const planner = new Planner(site, fleet, rest);
   const plan = await planner.solve();
-  return plan ? { plan } : { missing: planner.missing, proven: false };
+  return plan ? { plan } : { missing: planner.missing, proven: planner.impossible };
 }

@@ -1,4 +1,5 @@
 import { InputError, type Metric } from '@sweepcover/graph-metric';
+import type { Clock } from '@sweepcover/graph-metric/internal';
 import {
   type Claims,
   type Cutting,
@@ -13,6 +14,7 @@ import {
 } from '@sweepcover/mop/internal';
 import { openLoop } from '@sweepcover/pcp-paths/internal';
 import type { Team } from '@sweepcover/route-search/internal';
+import { periodBound } from '../problem/period-bounds.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
 import { patrolRelaxation, patrolSubject, unreachablePoints } from '../problem/relaxation.js';
 import { type Site, speedsOf } from '../problem/site.js';
@@ -41,6 +43,8 @@ export class Planner implements Plug<Plan> {
   readonly provable: Provable;
   readonly plain: boolean;
   readonly sequel: Rounds | undefined;
+  /** Whether solving has proven that the required points cannot all be covered. */
+  impossible = false;
   private readonly site: Site;
   private readonly options: PlannerOptions;
   private readonly speeds: number[];
@@ -114,14 +118,22 @@ export class Planner implements Plug<Plan> {
   }
 
   /** Undefined if a required point is `missing`. */
-  solve(): Promise<Plan | undefined> {
-    return new Run(this, this.options).solve();
+  async solve(): Promise<Plan | undefined> {
+    const run = new Run(this, this.options);
+    const plan = await run.solve();
+    this.impossible = run.upperBound === -Infinity;
+    return plan;
   }
 
   /** A plan that keeps the rules, with its bound and its guarantee. */
   async attest(plan: Plan): Promise<Plan> {
     this.best.offerPlan(plan);
     return (await new Run(this, this.options).attest()) as Plan;
+  }
+
+  ownBound(known: number, enough: number, clock: Clock): Promise<number> {
+    const { site, speeds, relaxation } = this;
+    return periodBound({ site, speeds, weights: relaxation.weights }, known, enough, clock);
   }
 
   begin(): void {
