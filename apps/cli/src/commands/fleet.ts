@@ -51,7 +51,7 @@ export async function fleet(flags: Values, path: string): Promise<void> {
   const from = await loadEarlierPlan(flags.from);
   const { cover = 1 } = flags;
   let beyondRange: InfeasibleError | undefined;
-  await runJob({ path }, flags, { charted: true }, async (request, options) => {
+  await runJob({ path }, flags, { charted: true }, async (request, options, show) => {
     const { places } = request;
     const speed = request.speed();
     const size = await sizeFleet(places.metric, {
@@ -60,6 +60,10 @@ export async function fleet(flags: Values, path: string): Promise<void> {
       cover,
       from,
       ...options,
+      onProgress: ({ sensors, lowerBound }) => {
+        const found = sensors === undefined ? 'no fleet yet' : `${formatNumber(sensors)} will do`;
+        show(`${found}, and no fewer than ${formatNumber(lowerBound)}`);
+      },
     }).catch((error: unknown) => {
       if (!(error instanceof InfeasibleError && error.shortfall.withinRange)) throw error;
       beyondRange = error;
