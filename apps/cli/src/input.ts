@@ -6,6 +6,7 @@ import {
   type Places,
   parsePlan,
   readPlaces,
+  recordSite,
   type SavedInput,
   type SavedResult,
 } from '@sweepcover/formats';
@@ -55,8 +56,21 @@ function readBytes(path: string): Promise<Uint8Array> {
 
 /** The flags that say how to read the points, or undefined if there are none. */
 export function inputOf(flags: SavedInput): SavedInput | undefined {
-  const given = valuesOf({ ...READING, ...SITE }, flags);
+  const given = valuesOf({ ...READING, ...SITE }, flags as Values);
   return Object.keys(given).length > 0 ? given : undefined;
+}
+
+/** The files of the site, which no output may replace. */
+export const siteFiles = ({ network = [], avoid = [], within = [] }: SavedInput = {}): string[] => [
+  ...network,
+  ...avoid,
+  ...within,
+];
+
+/** A result as it is saved: with how its places were read, and their zones. */
+export function recorded<T extends SavedResult>(result: T, places: Places): T {
+  const input = { ...result.input, ...recordSite(places) };
+  return { ...result, input: Object.keys(input).length > 0 ? input : undefined, readAs: places.readAs };
 }
 
 /** Lays the flags over the places, and prints the warnings of both. */
@@ -72,7 +86,7 @@ export async function sourceAt(path: string): Promise<Source> {
   return path === STDIN ? { path, bytes: await readBytes(path) } : { path };
 }
 
-/** Reads the points and their roads. `stop` is called once the bytes are in. */
+/** Reads the points and their site. `stop` is called once the bytes are in. */
 export async function loadPlaces(
   source: Source,
   input: SavedInput = {},
@@ -87,13 +101,18 @@ export async function loadPlaces(
     },
   });
   const file = await load(source);
-  const roads: InputFile[] = [];
-  for (const path of input.network ?? []) roads.push(await load({ path }));
-  const network = roads.length > 0 ? roads : undefined;
-  const { edition } = input;
+  const files: { [Key in 'network' | 'avoid' | 'within']: InputFile[] } = {
+    network: [],
+    avoid: [],
+    within: [],
+  };
+  for (const key of ['network', 'avoid', 'within'] as const) {
+    for (const path of input[key] ?? []) files[key].push(await load({ path }));
+  }
+  const { edition, zones, rallyPoints } = input;
   const crs =
     input.crs && namesFile(input.crs) ? new TextDecoder().decode(await readBytes(input.crs)) : input.crs;
-  return readPlaces(file, { ...inputOf(input), crs, edition, network, ...stop?.() });
+  return readPlaces(file, { ...inputOf(input), crs, edition, zones, rallyPoints, ...files, ...stop?.() });
 }
 
 export async function loadSaved(path: string): Promise<SavedResult> {

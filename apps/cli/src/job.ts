@@ -6,8 +6,10 @@ import type { Progress, Prover, SolveOptions } from '@sweepcover/mop';
 import type { SearchPool } from '@sweepcover/route-search';
 import type { Request, Values } from '@sweepcover/settings';
 import { InterruptedError } from './failure.js';
-import { loadPlaces, requestOf, type Source } from './input.js';
+import { loadPlaces, recorded, requestOf, type Source, siteFiles } from './input.js';
 import { type Answer, type OutputContext, Outputs } from './outputs.js';
+import { shareTable } from './site-facts.js';
+import { percent } from './summary.js';
 import { StatusLine, warn } from './terminal.js';
 
 /** npm passes on a Ctrl-C that the terminal has already sent, so two this close together are one. */
@@ -68,7 +70,7 @@ export async function runJob(
     show: (progress: string) => void,
   ) => Promise<Omit<Answer, 'places'>>,
 ): Promise<void> {
-  const inputs = [...(source.bytes ? [] : [source.path]), ...(flags.network ?? [])];
+  const inputs = [...(source.bytes ? [] : [source.path]), ...siteFiles(flags)];
   const outputs = await Outputs.open(flags, { ...kind, inputs });
   const controller = new AbortController();
   const { signal } = controller;
@@ -108,10 +110,11 @@ export async function runJob(
       },
       show,
     ).finally(() => status.clear());
-    const result = { ...answer.result, readAs: places.readAs };
+    const result = recorded(answer.result, places);
     await outputs.deliver({
       ...answer,
       result,
+      summary: [...answer.summary, ...shareTable(result, places, percent)],
       json: answer.json && { ...answer.json, plan: result },
       places,
     });

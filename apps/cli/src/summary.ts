@@ -16,6 +16,7 @@ import {
 import type { Coverage, Guarantee } from '@sweepcover/mop';
 import { nameOf } from './input.js';
 import { labelsOf, pointNotes, rangeWords, roadNotes } from './read-facts.js';
+import { floorWords, siteFacts } from './site-facts.js';
 import { table } from './terminal.js';
 
 const MOST_ROWS = 20;
@@ -55,6 +56,7 @@ export function fileFacts(path: string, places: Places, network: readonly string
   const columns = Object.entries(places.columns).map(([role, name]) =>
     name.toLowerCase().startsWith(role) ? name : `${name} as ${role}`,
   );
+  const [files, floor] = [network.map(nameOf).join(', '), floorWords(places)];
   return [
     fact(
       'Points',
@@ -62,7 +64,10 @@ export function fileFacts(path: string, places: Places, network: readonly string
     ),
     ...(columns.length > 0 ? [fact('Columns', columns.join(', '))] : []),
     ...(isWeighted(places) ? [fact('Weights', rangeWords(places.weights ?? [], formatNumber))] : []),
-    ...(network.length > 0 ? [fact('Roads', network.map(nameOf).join(', ') + roadNotes(places))] : []),
+    ...(network.length > 0
+      ? [floor ? fact('Floor', `${files} (${floor})`) : fact('Roads', files + roadNotes(places))]
+      : []),
+    ...siteFacts(places).map(([label, words]) => fact(label, words)),
   ];
 }
 

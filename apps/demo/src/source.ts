@@ -1,7 +1,7 @@
 import type { SavedInput } from '@sweepcover/formats';
 import type { Frame } from '@sweepcover/viewer/scene';
 
-export type ReadChoices = Omit<SavedInput, 'network'>;
+export type ReadChoices = Omit<SavedInput, 'network' | 'avoid' | 'within'>;
 
 /** A file of points and how to read it. */
 export interface Source {

@@ -9,6 +9,8 @@ export { readPlaces } from './read/read-places.js';
 export { ColumnError } from './read/reading.js';
 export { parseIds, settleUnit } from './settings.js';
 export type { LeftOut, RallyPoint, SiteFacts, SpacedShape } from './site/facts.js';
+export { readFloor } from './site/floor/read-floor.js';
+export { checkLegs, recordSite } from './site/record.js';
 export {
   formatDuration,
   formatLength,

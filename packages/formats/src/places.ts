@@ -35,6 +35,8 @@ export interface ReadAs {
   readonly networkCrs?: string;
   /** The ids of the rows that were left out, as they have no position. */
   readonly rowsLeftOut?: readonly string[];
+  /** The points that are in a zone or a wall, or walled off. A reason follows "it is". */
+  readonly pointsLeftOut?: readonly { readonly id: string; readonly reason: string }[];
   /** How many lines of the network were left out, by reason. */
   readonly waysLeftOut?: Readonly<Record<string, number>>;
   /** The unit that the lengths were converted from, where it was stated apart from them. */

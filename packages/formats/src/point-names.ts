@@ -18,6 +18,9 @@ function pointsCalled(word: string, { names = [] }: Places): number[] {
   return word === '' ? [] : exact.length > 0 ? exact : pointsWhere(names, (name) => sameName(name, word));
 }
 
+const isLeftOut = (word: string, { site }: Places): boolean =>
+  Boolean(site?.leftOut.some(({ id }) => id === word));
+
 function doubtsAbout(point: number, places: Places, option: string): string[] {
   const { ids, names, numberColumns = {} } = places;
   const id = ids[point];
@@ -35,6 +38,16 @@ function doubtsAbout(point: number, places: Places, option: string): string[] {
   return doubts;
 }
 
+/** The ids of all the points of the area or line that a word names, if it names one. */
+function shapeCalled(word: string, { ids, site }: Places, option: string): string[] | undefined {
+  const shape = site?.shapes.find(({ id }) => id === word) ?? site?.shapes.find(({ name }) => name === word);
+  if (!shape?.walledOff) return shape?.points.length ? shape.points.map((point) => ids[point]) : undefined;
+  const lost = site?.leftOut.find(({ id }) => id.replace(/-+\d+$/, '') === shape.id);
+  throw new InputError(`${option} names ${quote(word)}, part of which is ${lost?.reason ?? 'walled off'}`, {
+    option,
+  });
+}
+
 function notFound(word: string, named: readonly number[], places: Places, option: string): InputError {
   const { ids, names, readAs } = places;
   const examples = (words: readonly string[]): string =>
@@ -47,19 +60,27 @@ function notFound(word: string, named: readonly number[], places: Places, option
       5,
     )}: give the id of one`;
   if (readAs?.rowsLeftOut?.includes(word)) problem = 'whose row was left out, as it has no position';
+  const lost = places.site?.leftOut.find(
+    ({ id, name }) => id === word || (name !== undefined && sameName(name, word)),
+  );
+  if (lost && named.length === 0) problem = `which is ${lost.reason}`;
   return new InputError(`${option} names ${JSON.stringify(word)}, ${problem}`, { option });
 }
 
 /**
  * The ids of some points, from a list of their ids or names with commas. A text that is itself an id or a name stays
- * whole, and an id goes before a name. `option` is named in the messages.
+ * whole, and an id goes before a name. An area or a line stands for all its points.
+ * `option` is named in the messages.
  */
 export function findPoints(text: string, places: Places, option = 'ids'): NamedPoints {
   const byId = new Map(places.ids.map((id, point) => [id, point]));
-  const isWhole = byId.has(text) || pointsCalled(text, places).length > 0;
+  const isWhole = byId.has(text) || isLeftOut(text, places) || pointsCalled(text, places).length > 0;
   const warnings: string[] = [];
-  const ids = (isWhole ? [text] : text.split(',').map((word) => word.trim())).map((word) => {
+  const ids = (isWhole ? [text] : text.split(',').map((word) => word.trim())).flatMap((word) => {
     const point = byId.get(word);
+    if (isLeftOut(word, places)) throw notFound(word, [], places, option);
+    const spread = point === undefined && shapeCalled(word, places, option);
+    if (spread) return spread;
     if (point !== undefined) warnings.push(...doubtsAbout(point, places, option));
     const named = point === undefined ? pointsCalled(word, places) : [point];
     if (named.length !== 1) throw notFound(word, named, places, option);

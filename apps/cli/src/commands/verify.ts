@@ -1,15 +1,28 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { SavedInput } from '@sweepcover/formats';
+import { checkLegs, type SavedInput } from '@sweepcover/formats';
 import { byFlag, Request, type Values } from '@sweepcover/settings';
 import { namesFile } from '../beside.js';
 import { checkInEdition } from '../editions.js';
 import { EXIT } from '../failure.js';
-import { inputOf, loadPlaces, loadSaved, nameOf, requestOf, sourceAt } from '../input.js';
+import {
+  inputOf,
+  loadPlaces,
+  loadSaved,
+  nameOf,
+  recorded,
+  requestOf,
+  siteFiles,
+  sourceAt,
+} from '../input.js';
 import { Outputs } from '../outputs.js';
 import { recheck } from '../recheck.js';
-import { coveredFact, fact, fileFacts, ruleFact } from '../summary.js';
+import { shareTable } from '../site-facts.js';
+import { coveredFact, fact, fileFacts, percent, ruleFact } from '../summary.js';
 import { print, printJson, warn } from '../terminal.js';
+
+const joined = (a: readonly string[] = [], b: readonly string[] = []): string[] | undefined =>
+  a.length + b.length > 0 ? [...new Set([...a, ...b])] : undefined;
 
 /** How to read the points: as the plan records, but for what the flags say. */
 function inputFor(
@@ -31,13 +44,20 @@ function inputFor(
     ...planar,
     ...geographic,
     ...inputOf(flags),
+    avoid: joined(saved.avoid, flags.avoid),
+    within: joined(saved.within, flags.within),
   });
+}
+
+/** The zones that the plan records stand in for their files, and those of the flags count as well. */
+function zonesFor({ zones, rallyPoints }: SavedInput = {}, { avoid, within }: SavedInput): SavedInput {
+  return (zones ?? rallyPoints) ? { zones, rallyPoints, avoid, within } : {};
 }
 
 export async function verifySaved(flags: Values, path: string, planPath: string): Promise<void> {
   const saved = await loadSaved(planPath);
   const input = inputFor(saved.input ?? {}, flags, [planPath, path]);
-  const inputs = [path, planPath, ...(input?.network ?? [])];
+  const inputs = [path, planPath, ...siteFiles(input)];
   const outputs = await Outputs.open(
     flags,
     saved.format === 'sweepcover-paths'
@@ -46,8 +66,11 @@ export async function verifySaved(flags: Values, path: string, planPath: string)
   );
   const source = await sourceAt(path);
   const checked = await checkInEdition(saved, async (edition) => {
-    const read = await loadPlaces(source, { ...input, edition });
-    return { read, ...recheck(saved, new Request(flags, read, byFlag), flags) };
+    const read = await loadPlaces(source, { ...input, ...zonesFor(saved.input, flags), edition });
+    const replayed = recheck(saved, new Request(flags, read, byFlag), flags);
+    const trespasses = await checkLegs({ ...saved, input }, read);
+    const problems = [...trespasses, ...replayed.problems];
+    return { read, ...replayed, problems, ok: replayed.ok && trespasses.length === 0 };
   });
   const { result, ok, problems, coveredCount, coveredWeight, caveat } = checked;
   const { places } = requestOf(flags, checked.read);
@@ -64,9 +87,9 @@ export async function verifySaved(flags: Values, path: string, planPath: string)
       `the plan in ${nameOf(planPath)} ${ok ? `is valid${caveat ? ', as the files were read when it was made' : ''}` : 'fails:'}`,
     ),
     ...problems.map((problem) => `  ${problem}`),
+    ...(ok ? shareTable(result, places, percent) : []),
   ];
-  if (ok)
-    return outputs.deliver({ places, result: { ...result, input, readAs: places.readAs }, summary }, report);
+  if (ok) return outputs.deliver({ places, result: recorded({ ...result, input }, places), summary }, report);
   process.exitCode = EXIT.noPlan;
   if (flags.out ?? flags.timetable) warn(['a plan that fails is not written']);
   if (flags.json) printJson(report);

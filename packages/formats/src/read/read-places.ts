@@ -1,6 +1,8 @@
 import { InputError, StoppedError } from '@sweepcover/graph-metric';
 import { Clock, checkChoice, checkNonNegative, reject } from '@sweepcover/graph-metric/internal';
+import type { Floor } from '@sweepcover/site';
 import type { Places, ReadAs } from '../places.js';
+import { checkSiteOptions, floorAmong, siteOption } from '../site/asked.js';
 import { type Content, openFile } from './content.js';
 import { readMapSites } from './map/map-sites.js';
 import { layersOf } from './map/open-layers.js';
@@ -11,7 +13,7 @@ import { findTriangle, readTriangle } from './matrix/triangle.js';
 import { readTsplib } from './matrix/tsplib.js';
 import { readPatrolGraph } from './network/patrol-graph.js';
 import type { InputFile, ReadOptions } from './options.js';
-import { inFile, type Reading } from './reading.js';
+import { flagOf, inFile, type Reading } from './reading.js';
 import { COLUMN_OPTIONS, type Found, inTheOpen, type Sites } from './sites.js';
 import type { Grid } from './table/grid.js';
 import { askedPositions, tableOf } from './table/header.js';
@@ -36,6 +38,7 @@ function checkOptions(options: ReadOptions): void {
     reject('skipBadRows', 'true or false', skipBadRows);
   if (edition !== undefined && edition !== 1 && edition !== EDITION) reject('edition', '1 or 2', edition);
   if (network !== undefined && !Array.isArray(network)) reject('network', 'a list of files', network);
+  checkSiteOptions(options);
 }
 
 /** The reader of the matrix that a grid is, if it is no table of points. */
@@ -68,15 +71,21 @@ async function readContent(content: Content, reading: Reading): Promise<Sites | 
   return readMapSites(layer, reading);
 }
 
-async function withDistances(read: Sites | Found, reading: Reading): Promise<Found> {
+async function withDistances(
+  read: Sites | Found,
+  floor: Floor | undefined,
+  reading: Reading,
+): Promise<Found> {
   const { network = [] } = reading.options;
-  if (network.length === 0) return 'metric' in read ? read : inTheOpen(read, reading);
+  const asked = siteOption(reading.options);
   if ('metric' in read) {
-    throw new InputError(
-      `--network is for points with coordinates, but this ${read.format} has its own distances`,
-      { option: 'network' },
-    );
+    const option = network.length > 0 ? 'network' : asked;
+    if (!option) return read;
+    const message = `${flagOf(option)} is for points with coordinates, but this ${read.format} has its own distances`;
+    throw new InputError(message, { option });
   }
+  if (floor || asked) return (await import('../site/on-site.js')).onSite(read, floor, reading);
+  if (network.length === 0) return inTheOpen(read, reading);
   return (await import('./network/on-roads.js')).onRoads(read, network, reading);
 }
 
@@ -94,6 +103,7 @@ export function startReading(options: ReadOptions): {
   const reading: Reading = {
     options,
     clock: new Clock(options),
+    wantsShapes: options.spacing !== undefined,
     warn: (line) => warnings.add(line),
     record: (facts) => Object.assign(readAs, facts),
   };
@@ -106,7 +116,10 @@ export function startReading(options: ReadOptions): {
  * StoppedError when stopped.
  */
 export async function readPlaces(file: InputFile, options: ReadOptions = {}): Promise<Places> {
-  const { reading, readAs, warnings } = startReading(options);
+  const { reading: given, readAs, warnings } = startReading(options);
+  const floor = await floorAmong(options.network ?? [], given);
+  // On a floor the numbers of every file are its metres, even those of GeoJSON.
+  const reading = floor ? { ...given, options: { ...options, crs: 'plane' } } : given;
   const read = await inFile(file?.name, async () => readContent(await openFile(file, reading), reading));
-  return { ...(await withDistances(read, reading)), readAs, warnings: [...warnings] };
+  return { ...(await withDistances(read, floor, reading)), readAs, warnings: [...warnings] };
 }

@@ -7,6 +7,18 @@ const number = (description: string): z.ZodMiniNumber<number> => about(descripti
 const ids = z.array(z.string());
 const column = z.optional(z.string());
 
+const corner = about('x and y, or longitude and latitude.', z.tuple([z.number(), z.number()]));
+
+const zone = z.looseObject({
+  name: z.string(),
+  inclusion: about('True to stay inside, and false to keep out.', z.boolean()),
+  polygons: about(
+    'Each is an outer ring and then its holes. The zone is their union.',
+    z.array(z.array(z.array(corner))),
+  ),
+  circle: z.optional(z.looseObject({ centre: corner, radius: z.number() })),
+});
+
 const coverage = {
   version: z.literal(1),
   method: z.enum(['search', 'certified', 'paper']),
@@ -39,6 +51,12 @@ const coverage = {
         crs: z.optional(about('The system that the points were converted from.', z.string())),
         networkCrs: z.optional(z.string()),
         rowsLeftOut: z.optional(about('The ids of the rows with no position.', ids)),
+        pointsLeftOut: z.optional(
+          about(
+            'The points that are in a zone or a wall, or walled off.',
+            z.array(z.looseObject({ id: z.string(), reason: z.string() })),
+          ),
+        ),
         waysLeftOut: z.optional(
           about('How many lines were left out, by reason.', z.record(z.string(), z.int())),
         ),
@@ -48,7 +66,7 @@ const coverage = {
   ),
   input: z.optional(
     about(
-      'How the file of points was read: the options that were given, and the files of the roads.',
+      'How the file of points was read: the options that were given, the files of the roads, and the zones.',
       z.looseObject({
         id: column,
         lat: column,
@@ -73,6 +91,16 @@ const coverage = {
         sheet: z.optional(z.string()),
         costs: z.optional(z.enum(['durations', 'distances'])),
         network: z.optional(z.array(z.string())),
+        avoid: z.optional(z.array(z.string())),
+        within: z.optional(z.array(z.string())),
+        zones: z.optional(
+          about('What the files of the zones held, in the coordinates of the points.', z.array(zone)),
+        ),
+        rallyPoints: z.optional(
+          about('Longitude, latitude and height.', z.array(z.tuple([z.number(), z.number(), z.number()]))),
+        ),
+        clearance: z.optional(z.union([z.number(), z.string()])),
+        spacing: z.optional(z.union([z.number(), z.string()])),
       }),
     ),
   ),

@@ -7,6 +7,9 @@ export interface SavedInput
   extends Omit<ReadOptions, 'network' | 'avoid' | 'within' | 'signal' | 'timeLimit'> {
   /** The files of the roads, as they were named. */
   readonly network?: readonly string[];
+  /** The files of the zones, as they were named. What they held is in `zones`. */
+  readonly avoid?: readonly string[];
+  readonly within?: readonly string[];
 }
 
 /** A patrol plan as a file holds it. */

@@ -8,6 +8,7 @@ import { isEdge, isOnGlobe, isRouteGraph } from '../network/route-graph.js';
 import { isFirstEdition, listOf, quote, type Reading, tick } from '../reading.js';
 import { presumedSystem } from '../scatter.js';
 import { pointLimit, refuseColumns, type Sites, type System } from '../sites.js';
+import { isUsualName } from '../table/names.js';
 import { Notation } from '../table/numbers.js';
 import { checkDegrees, type Positions } from '../table/positions.js';
 import { attributeColumns } from '../table/rule-columns.js';
@@ -46,10 +47,26 @@ function positionOf(position: unknown, feature: number, reading: Reading): reado
   }
 }
 
+/** Where the points have ids, a shape with none gets one, as a blank would cost them theirs. */
+function withIds(shapes: MapRecord[], points: readonly MapRecord[], { options }: Reading): MapRecord[] {
+  const keys = Object.keys(points[0]?.properties ?? {});
+  const key = keys.find((name) => (options.id === undefined ? isUsualName(name, 'id') : name === options.id));
+  if (key === undefined || shapes.length === 0 || cellOf(points[0].properties[key]) === '') return shapes;
+  const taken = new Set([...points, ...shapes].map(({ properties }) => cellOf(properties[key])));
+  return shapes.map((record) => {
+    if (cellOf(record.properties[key]) !== '') return record;
+    const label = record.shape?.label ?? '';
+    const id = taken.has(label) ? `${label} ${record.number}` : label;
+    taken.add(id);
+    return { ...record, properties: { ...record.properties, [key]: id } };
+  });
+}
+
 /** The points, and after them the shapes. Each part of a feature gets all its properties, and an id of its own. */
 function recordsOf({ features, table }: Layer, reading: Reading): MapRecord[] {
   const [points, shapes]: MapRecord[][] = [[], []];
   const [skipped, several]: number[][] = [[], []];
+  let drawn = false;
   for (const feature of features) {
     const { number, geometry, properties } = feature;
     tick(reading, number);
@@ -58,6 +75,7 @@ function recordsOf({ features, table }: Layer, reading: Reading): MapRecord[] {
     const shape = reading.wantsShapes ? shapeOf(feature) : undefined;
     checkLimit(pointLimit(reading), points.length + positions.length);
     if (positions.length === 0 && !shape) skipped.push(number);
+    drawn ||= positions.length === 0 && !shape && Boolean(geometry);
     if (positions.length > 1) several.push(number);
     const id = positions.length + Number(Boolean(shape)) > 1 ? cellOf(properties.id) : '';
     positions.forEach((position, index) => {
@@ -77,11 +95,14 @@ function recordsOf({ features, table }: Layer, reading: Reading): MapRecord[] {
       skipped.length > 0 ? { option: 'spacing' } : {},
     );
   }
+  const hint = drawn ? '; to cover lines and areas, give --spacing' : '';
   if (skipped.length > 0)
-    reading.warn(`left out ${counted(skipped.length, noun)} with no point: ${noun} ${listOf(skipped, 5)}`);
+    reading.warn(
+      `left out ${counted(skipped.length, noun)} with no point: ${noun} ${listOf(skipped, 5)}${hint}`,
+    );
   if (several.length > 0)
     reading.warn(`each of the several points of ${noun} ${listOf(several, 5)} counts as a place of its own`);
-  return [...points, ...shapes];
+  return [...points, ...withIds(shapes, points, reading)];
 }
 
 function swapAxes({ lines, polygons }: Shape): void {

@@ -1,5 +1,6 @@
 // The lines and polygons of a map, in the coordinates of the points.
 import { InputError } from '@sweepcover/graph-metric';
+import { counted } from '../../units.js';
 import { type Content, openFile } from '../content.js';
 import { chooseBeside, type Frame } from '../crs/choose.js';
 import { type Projection, toDegrees } from '../crs/projection.js';
@@ -93,6 +94,8 @@ export async function shapesOf(content: Content, frame: Frame, reading: Reading)
       return shapeOf(feature) ?? [];
     });
     if (shapes.length === 0) continue;
+    const others = layer.features.length - shapes.length;
+    if (others > 0) reading.warn(`left out ${counted(others, 'feature')} with no line or polygon`);
     const choice = await chooseBeside(layer.crs, scatterOf(runsOf(shapes)), frame, reading);
     // GeoJSON has no way to say that it is a plane, so only another format can be known not to be one.
     const inDegrees = layer.crs !== undefined && choice === undefined && layer.format !== 'GeoJSON';

@@ -49,7 +49,12 @@ function checkAxes({ x, y, attributes: { columns } }: Sites, snaps: readonly Sna
 }
 
 /** The vertex of each point: its own node if it is one, and else a new one at the nearest place on a road. */
-function attach(sites: Sites, { roads, nodes }: Drawing, geographic: boolean, reading: Reading): number[] {
+export function attach(
+  sites: Sites,
+  { roads, nodes }: Drawing,
+  geographic: boolean,
+  reading: Reading,
+): number[] {
   const { x, y, attributes } = sites;
   if (roads.segments.length === 0)
     throw new InputError('the network has no road between two places', { option: 'network' });
@@ -66,14 +71,31 @@ function attach(sites: Sites, { roads, nodes }: Drawing, geographic: boolean, re
   return cutRoads(roads, snaps, geographic);
 }
 
-/** The sites, with the shortest ways along the roads between them. */
-export async function onRoads(given: Sites, network: readonly InputFile[], reading: Reading): Promise<Found> {
+/** Roads that are measured, and the sites in their coordinates. */
+export interface LaidRoads {
+  readonly drawing: Drawing;
+  readonly sites: Sites;
+  readonly geographic: boolean;
+}
+
+export async function layRoads(
+  given: Sites,
+  network: readonly InputFile[],
+  reading: Reading,
+): Promise<LaidRoads> {
   const { drawing, sites } = await drawRoads(network, given, reading);
   const geographic = agreeOnDegrees(sites, drawing);
-  const placed = placeSites(sites, geographic, reading);
   measure(drawing, geographic, reading);
-  const points = attach(sites, drawing, geographic, reading);
-  await reading.clock.breathe();
+  return { drawing, sites, geographic };
+}
+
+/** The sites, which lie at these vertices, with the shortest ways along the roads between them. */
+export function alongRoads(
+  { drawing, sites, geographic }: LaidRoads,
+  points: readonly number[],
+  reading: Reading,
+): Found {
+  const placed = placeSites(sites, geographic, reading);
   const { lengths, roads } = drawing;
   return {
     ...placed,
@@ -81,4 +103,11 @@ export async function onRoads(given: Sites, network: readonly InputFile[], readi
     unit: drawing.inMetres || lengths?.inMetres ? 'metres' : placed.unit,
     columns: { ...placed.columns, ...(lengths && { length: lengths.header }) },
   };
+}
+
+export async function onRoads(given: Sites, network: readonly InputFile[], reading: Reading): Promise<Found> {
+  const laid = await layRoads(given, network, reading);
+  const points = attach(laid.sites, laid.drawing, laid.geographic, reading);
+  await reading.clock.breathe();
+  return alongRoads(laid, points, reading);
 }

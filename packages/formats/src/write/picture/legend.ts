@@ -2,7 +2,8 @@ import { counted, formatDuration, formatLength, formatNumber } from '../../units
 import type { Sheet } from '../sheet.js';
 import type { Position } from '../sphere.js';
 import { baseMark, crosses, dots, ROAD, startMark } from './marks.js';
-import { colourOf, INK, MUTED, polyline, stroke, text } from './svg.js';
+import { AREA, AVOID, UNKNOWN, WALL, WITHIN } from './site-layers.js';
+import { colourOf, INK, MUTED, polyline, stroke, tag, text } from './svg.js';
 
 export const LEGEND_WIDTH = 370;
 const ROW_HEIGHT = 26;
@@ -31,6 +32,30 @@ function trackWords({ plan, tracks, places }: Sheet, index: number): string {
   return `Route ${index + 1}: ${counted(sensors.length, 'sensor')}, ${counted(new Set(stops).size, 'point')}, ${lap}`;
 }
 
+const patch =
+  (style: Record<string, string | number>): Entry[0] =>
+  ([x, y]) =>
+    tag('rect', { x: x - 10, y: y - 7, width: 20, height: 14, ...style });
+
+function siteEntries({ places: { site, unit } }: Sheet): Entry[] {
+  if (!site) return [];
+  const { zones, shapes, floor, leftOut, clearance } = site;
+  const margin = clearance > 0 ? `, by ${formatLength(clearance, unit)}` : '';
+  const entries: (readonly [shown: unknown, ...Entry])[] = [
+    [zones.some(({ inclusion }) => !inclusion), patch(AVOID), `Keep out${margin}`],
+    [zones.some(({ inclusion }) => inclusion), patch(WITHIN), `Stay within${margin}`],
+    [shapes.length > 0, patch(AREA), 'Area or line to cover'],
+    [floor, patch(WALL), 'Wall'],
+    [floor?.cells.includes(2), patch(UNKNOWN), 'Unknown floor'],
+    [
+      leftOut.length > 0,
+      (at) => crosses([at], 3, AVOID.stroke),
+      `Left out (${formatNumber(leftOut.length)})`,
+    ],
+  ];
+  return entries.filter(([shown]) => shown).map(([, ...entry]) => entry);
+}
+
 function entriesOf(sheet: Sheet, showsStarts: boolean): Entry[] {
   const { result, plan, tracks } = sheet;
   const entries: Entry[] = [
@@ -40,7 +65,8 @@ function entriesOf(sheet: Sheet, showsStarts: boolean): Entry[] {
   if (showsStarts)
     entries.push([(at) => startMark(at, INK, 1), plan ? 'A sensor, where it starts' : 'The start of a path']);
   if (sheet.bases.size > 0) entries.push([baseMark, 'Base']);
-  if (sheet.places.roads) entries.push([line(ROAD), 'Road']);
+  if (sheet.places.roads?.segments.length) entries.push([line(ROAD), 'Road']);
+  entries.push(...siteEntries(sheet));
   for (let index = 0; index < Math.min(tracks.length, MOST_TRACKS); index++) {
     entries.push([line(colourOf(index)), trackWords(sheet, index)]);
   }

@@ -7,6 +7,7 @@ import type { Position } from '../sphere.js';
 import { escapeXml } from '../xml.js';
 import { LEGEND_WIDTH, legend } from './legend.js';
 import { arrow, baseMark, crosses, dots, ROAD, startMark } from './marks.js';
+import { siteLayers } from './site-layers.js';
 import { colourOf, haloText, MUTED, picture, polyline, RULE, roundDown, stroke, tag } from './svg.js';
 import { type View, viewOf } from './view.js';
 
@@ -33,23 +34,26 @@ function headings({ result, plan, places, tracks }: Sheet): string[] {
   ];
 }
 
-function roadLayer(
-  { places: { roads } }: Sheet,
-  { locate, frame: { left, top, width, height } }: View,
-): string {
-  if (!roads) return '';
+/** The site and the roads. */
+function groundLayer({ places }: Sheet, { locate, frame: { left, top, width, height } }: View): string {
+  const shows = (pixels: readonly Position[]): boolean =>
+    pixels.some(([x]) => x >= left) &&
+    pixels.some(([x]) => x <= left + width) &&
+    pixels.some(([, y]) => y >= top) &&
+    pixels.some(([, y]) => y <= top + height);
+  const { roads } = places;
   const pieces: string[] = [];
-  for (let i = 0; i < roads.segments.length; i += 2) {
-    const [a, b] = [i, i + 1].map((end) =>
+  for (let i = 0; roads && i < roads.segments.length; i += 2) {
+    const ends = [i, i + 1].map((end) =>
       locate([roads.x[roads.segments[end]], roads.y[roads.segments[end]]]),
     );
-    const beyond = (axis: number, low: number, size: number): boolean =>
-      Math.max(a[axis], b[axis]) < low || Math.min(a[axis], b[axis]) > low + size;
-    if (!beyond(0, left, width) && !beyond(1, top, height)) pieces.push(polyline([a, b]));
+    if (shows(ends)) pieces.push(polyline(ends));
   }
+  const parts =
+    siteLayers(places, locate, shows).join('') + stroke(pieces.join(''), ROAD, pieces.length > 2000 ? 1 : 3);
   // An inner picture clips what it holds to its own box.
   const box = { x: left, y: top, width, height, viewBox: `${left} ${top} ${width} ${height}` };
-  return tag('svg', box, stroke(pieces.join(''), ROAD, pieces.length > 2000 ? 1 : 3));
+  return parts && tag('svg', box, parts);
 }
 
 function pointLayers({ points, tracks }: Sheet, { centres }: View, radius: number): string[] {
@@ -129,7 +133,7 @@ export function writeMap(sheet: Sheet): string {
   const note = `${counted(outside, 'uncovered point')} outside the picture`;
   return picture(left + width + 20 + LEGEND_WIDTH, top + height + 36, headings(sheet), [
     tag('rect', { x: left, y: top, width, height, rx: 6, fill: '#fafbfc', stroke: RULE }),
-    roadLayer(sheet, view),
+    groundLayer(sheet, view),
     ...lines,
     ...pointLayers(sheet, view, radius),
     ...[...view.centres].filter(([point]) => sheet.bases.has(point)).map(([, at]) => baseMark(at)),

@@ -10,11 +10,11 @@ export function dots(centres: readonly Position[], radius: number, colour: strin
   return stroke(centres.map(([x, y]) => `M${pixel(x)} ${pixel(y)}h0`).join(''), colour, 2 * radius);
 }
 
-export function crosses(centres: readonly Position[], radius: number): string {
+export function crosses(centres: readonly Position[], radius: number, colour = UNCOVERED): string {
   const size = pixel(1.6 * radius);
   const arms = `l${size} ${size}m0 -${size}l-${size} ${size}`;
   const d = centres.map(([x, y]) => `M${pixel(x - size / 2)} ${pixel(y - size / 2)}${arms}`).join('');
-  return stroke(d, UNCOVERED, Math.min(1.4, radius / 2));
+  return stroke(d, colour, Math.min(1.4, radius / 2));
 }
 
 export function baseMark([x, y]: Position): string {

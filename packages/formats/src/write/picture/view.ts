@@ -3,6 +3,7 @@ import { layoutOf, routeLine } from '../route-line.js';
 import type { Sheet } from '../sheet.js';
 import type { Position } from '../sphere.js';
 import { PLANE, type Projection, projectionFor } from './projection.js';
+import { siteExtents } from './site-layers.js';
 
 export interface Frame {
   readonly left: number;
@@ -29,6 +30,7 @@ const MARGIN = 36;
 const LEAST_SIDE = 440;
 /** A map of up to this many points shows them all, wherever the routes are. */
 const FEW_POINTS = 60;
+const MOST_WIDENING = 4;
 
 function boxAround(positions: readonly Position[]): Box {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
@@ -52,6 +54,19 @@ function closeUp(routes: Box, all: Box): Box | undefined {
   return room > 0 && 2 * sizeOf(box) <= sizeOf(all) ? box : undefined;
 }
 
+/** A box, widened to each part of the site that does not make it much larger. */
+function withSite([west, south, east, north]: Box, parts: readonly (readonly Position[])[]): Box {
+  const corners: Position[] = [
+    [west, south],
+    [east, north],
+  ];
+  const size = sizeOf(boxAround(corners));
+  const fitting = parts.filter(
+    (part) => size === 0 || sizeOf(boxAround([...corners, ...part])) <= MOST_WIDENING * size,
+  );
+  return boxAround(corners.concat(...fitting));
+}
+
 export function viewOf({ places, tracks }: Sheet): View {
   const { x, y, geographic } = layoutOf(places);
   const points = Array.from(x, (_, point): Position => [x[point], y[point]]);
@@ -70,7 +85,12 @@ export function viewOf({ places, tracks }: Sheet): View {
     : undefined;
   if (many && !close && geographic) [projection, flatPoints, flatLines] = layOut(points);
 
-  const [west, south, east, north] = close ?? around(flatPoints);
+  const [west, south, east, north] =
+    close ??
+    withSite(
+      around(flatPoints),
+      siteExtents(places).map((corners) => corners.map(projection.point)),
+    );
   const tightest = Math.min(
     (LARGEST.width - 2 * MARGIN) / (east - west),
     (LARGEST.height - 2 * MARGIN) / (north - south),
