@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { capture } from '../lib/tools.js';
+import { ROOT } from '../lib/workspace.js';
 
 const POINT_COUNT = 120;
 
@@ -21,4 +22,11 @@ export function useCommand(cwd) {
   assert.ok(plan.upperBound < forest.upperBound, 'the linear program ran');
   assert.match(readFileSync(join(cwd, 'plan.html'), 'utf8'), /<script/);
   sweepcover('verify points.csv plan.json');
+
+  // SQLite and proj4 are loaded only for files such as these.
+  const patrol = '--sensors 1 --speed 10m/s --period 1h --threads 1';
+  copyFileSync(join(ROOT, 'packages/formats/test/read/fixtures/points-gpkg.zip'), join(cwd, 'points.zip'));
+  assert.match(sweepcover(`plan points.zip ${patrol}`), /5 from points.zip \(GeoPackage\)/);
+  writeFileSync(join(cwd, 'utm.csv'), 'x,y\n465000,5246000\n465300,5246400');
+  assert.match(sweepcover(`plan utm.csv --crs 32632 ${patrol}`), /converted from EPSG:32632/);
 }

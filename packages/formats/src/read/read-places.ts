@@ -80,6 +80,8 @@ async function withDistances(
   const asked = siteOption(reading.options);
   if ('metric' in read) {
     const option = network.length > 0 ? 'network' : asked;
+    if (reading.options.crs !== undefined)
+      reading.warn(`--crs has no effect, as this ${read.format} has its own distances`);
     if (!option) return read;
     const message = `${flagOf(option)} is for points with coordinates, but this ${read.format} has its own distances`;
     throw new InputError(message, { option });
