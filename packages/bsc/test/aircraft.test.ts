@@ -37,10 +37,14 @@ test('a short leg never reaches full speed, and a corner is a stop', async () =>
 });
 
 test('the bound allows for slow aircraft, which lose less by braking', async () => {
-  // The slow one needs 2 × (10 + 0.5 + 1) s for its pair, and the fast one 2 × (20 + 10 + 1) s.
-  const fleet = [1, 20].map((speed) => ({ count: 1, speed }));
-  const options = { aircraft, fleet, periods: [23, 23, 62, 62] };
-  expect((await planPatrol(line(0, 10, 5000, 5400), options)).upperBound).toBe(4);
+  // On a leg of 4 m neither reaches its speed, so each can take a ring of ten in 10 × (2√2 + 1) s.
+  const radius = 2 / Math.sin(Math.PI / 10);
+  const rings = Array.from({ length: 20 }, (_, i) => ({
+    x: (i < 10 ? 0 : 5000) + radius * Math.cos((i * Math.PI) / 5),
+    y: radius * Math.sin((i * Math.PI) / 5),
+  }));
+  const fleet = [3, 20].map((speed) => ({ count: 1, speed }));
+  expect((await planPatrol(planarMetric(rings), { aircraft, fleet, period: 39 })).upperBound).toBe(20);
 });
 
 test('the fleet size and the cost of a further point count the charges', async () => {

@@ -103,17 +103,28 @@ function ringRoad(spots, origin) {
   };
 }
 
+/** Two walls between the cells, to be flown round. */
+function walls(_, origin, scale) {
+  const zones = [2.5, 6.5].map((at) => {
+    const corners = [
+      [0.2, 3],
+      [0.2, -3],
+      [-0.2, -3],
+      [-0.2, 3],
+    ];
+    const ring = corners.map(([x, y]) => degreesOf([(at + x) * scale, (at + y) * scale], origin));
+    return { name: 'wall', inclusion: false, polygons: [[ring]] };
+  });
+  return { zones, clearance: 2 };
+}
+
 const cell = fc.integer({ min: 0, max: 9 });
 const shifts = fc.record({
   cells: fc.uniqueArray(fc.tuple(cell, cell), { minLength: 4, maxLength: 9, selector: String }),
   // The legs of the first are too short for full speed, and those of the last long enough to be cut.
   scale: fc.constantFrom(12, 60, 170),
   origin: fc.constantFrom([8, 47], [179.995, -17], [0, 0]),
-  terrain: fc.constantFrom(
-    () => ({}),
-    () => ({}),
-    ringRoad,
-  ),
+  terrain: fc.constantFrom(() => ({}), walls, ringRoad),
   format: fc.constantFrom(...Object.keys(AIRCRAFT)),
   fleet: fc.array(fc.record({ count: fc.integer({ min: 1, max: 3 }), speed: fc.constantFrom(6.5, 10) }), {
     minLength: 1,
@@ -148,7 +159,7 @@ test('flown from its files, a shift keeps every battery, its timetable and every
         reserve,
       } = shift;
       const spots = cells.map(([x, y]) => [x * scale, y * scale]);
-      const read = await placesAt(spots, { origin, ...terrain(spots, origin) });
+      const read = await placesAt(spots, { origin, ...terrain(spots, origin, scale) });
       const period = 40 + pace * scale;
       const places = {
         ...read,

@@ -1,4 +1,4 @@
-import type { Corner, Figure, Floor, Zone } from '@sweepcover/site';
+import type { Corner, Figure, Floor, Polygon, Zone } from '@sweepcover/site';
 
 /** A place for an aircraft to retreat to, from a QGroundControl plan. */
 export type RallyPoint = readonly [longitude: number, latitude: number, height: number];
@@ -25,6 +25,8 @@ export interface LeftOut {
 /** A site as it was given, in the layout's coordinates. It is plain data. */
 export interface SiteFacts {
   readonly zones: readonly Zone[];
+  /** For a fence: each zone's polygons, joined and untangled. Absent on a plane, and for far too many corners. */
+  readonly outlines?: readonly (readonly Polygon[])[];
   readonly rallyPoints: readonly RallyPoint[];
   readonly clearance: number;
   readonly floor?: Floor;

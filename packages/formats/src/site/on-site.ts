@@ -1,6 +1,13 @@
 // The points of a file among zones, on a floor, or made from its areas and lines.
 import { InputError } from '@sweepcover/graph-metric';
-import { type Corner, type Floor, modelSite, type SiteModel, type Stranded } from '@sweepcover/site';
+import {
+  type Corner,
+  type Floor,
+  modelSite,
+  outlineOf,
+  type SiteModel,
+  type Stranded,
+} from '@sweepcover/site';
 import type { Layout, Places } from '../places.js';
 import { checkLimit } from '../read/limits.js';
 import { alongRoads, attach, type LaidRoads, layRoads } from '../read/network/on-roads.js';
@@ -13,6 +20,9 @@ import { SiteGauge } from './gauge/site-gauge.js';
 import { leftOutOf, reportLeftOut, shapesOf } from './outcome.js';
 import { withSpread } from './spaced.js';
 import { readZones } from './zone-files.js';
+
+/** Far more than an autopilot stores. */
+const MOST_FENCE_CORNERS = 2000;
 
 /** The points that stay, with their distances, unless there are none. */
 interface Travel {
@@ -146,8 +156,10 @@ export async function onSite(read: Sites, floor: Floor | undefined, reading: Rea
   const required = [given, spaced.sites].flatMap(({ attributes }) => attributes.required ?? []);
   reportLeftOut(leftOut, required, kept.length, reading);
   const shapes = shapesOf(given, spaced, kept);
+  const fenced = geographic && zones.flatMap(({ polygons }) => polygons.flat(2)).length <= MOST_FENCE_CORNERS;
   const site = {
     zones,
+    ...(fenced && { outlines: zones.map((zone) => outlineOf(zone, true)) }),
     rallyPoints,
     clearance,
     ...(floor && { floor }),

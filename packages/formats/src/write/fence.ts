@@ -55,8 +55,13 @@ function holds(ring: Ring, [longitude, y]: Corner): boolean {
   return inside;
 }
 
-function partsOf({ polygons }: Zone): Polygon[] {
-  return polygons
+/** The polygons as the user gave them, unless their outline shows that they touch or cross. */
+function partsOf(given: readonly Polygon[], outline = given): Polygon[] {
+  const corners = new Set(given.flat(2).map(String));
+  const same =
+    outline.flat().length === given.flat().length &&
+    outline.flat(2).every((corner) => corners.has(String(corner)));
+  return (same ? given : outline)
     .map((polygon) => polygon.map(tidied))
     .filter(([outer]) => outer?.length >= 3)
     .map((rings) => rings.filter((ring) => ring.length >= 3));
@@ -93,7 +98,8 @@ export class Fences {
 
   constructor({ site }: Places) {
     this.site = site;
-    this.zones = site?.zones.map((zone) => ({ ...zone, parts: partsOf(zone) })) ?? [];
+    this.zones =
+      site?.zones.map((zone, i) => ({ ...zone, parts: partsOf(zone.polygons, site.outlines?.[i]) })) ?? [];
   }
 
   around(waypoints: readonly Waypoint[]): Fence {
