@@ -193,6 +193,8 @@ export class Outputs {
       return { ...file(files[0].text), warnings };
     }
     const { planPage } = await import('@sweepcover/viewer/page');
-    return file(planPage(result as SavedPlan, places, { title: basename(stemOf(path)) }));
+    const { start, duration } = this.options;
+    const title = this.context.inputs[0] ?? path;
+    return file(planPage(result as SavedPlan, places, { title, start, duration }));
   }
 }

@@ -1,5 +1,4 @@
-import { type Replay, replay } from '@sweepcover/bsc';
-import type { Metric } from '@sweepcover/graph-metric';
+import type { Stop } from '@sweepcover/missions';
 import { extent } from './scene/frame.js';
 import type { Ground, Patrol } from './scene/index.js';
 
@@ -29,55 +28,64 @@ function along(line: readonly number[], share: number): Pick<SensorMark, 'x' | '
   return { x: line[line.length - 2], y: line[line.length - 1] };
 }
 
-/** A patrol at any time, in map units. */
+/** The index of the last stop that was reached by a time. */
+export function stopAt(stops: readonly Stop[], time: number): number {
+  let [low, high] = [0, stops.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (stops[middle].arrive <= time) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** A patrol at any time of its shift, in map units. It follows the timetable, so the map and the itinerary agree. */
 export class Motion {
   /** The shortest period, which sets the pace of playing. */
   readonly beat: number;
-  /** Long enough for every sensor to finish a lap, and for a few periods to pass. */
-  readonly horizon: number;
-  private readonly replay: Replay;
   private readonly size: number;
   private readonly periods: Float64Array;
-  private readonly legs = new Map<number, { distance: number; line: readonly number[] }>();
+  private readonly legs = new Map<number, readonly number[]>();
   /** Where each stop is left from. On a network that is on the road, beside the point. */
   private readonly stops = new Map<number, readonly number[]>();
+  /** Each point's visits by any sensor, in order. */
+  private readonly visits: Stop[][];
 
   constructor(
     { ids }: Ground,
     private readonly patrol: Patrol,
   ) {
-    const { plan, periods, dwells, strokes } = patrol;
+    const { plan, periods, strokes, shift } = patrol;
+    const { period = 0, periodFactor = 1 } = plan.settings;
     this.size = ids.length;
     for (const [route, legs] of patrol.legs.entries()) {
-      for (const [i, [from, to, distance]] of legs.entries()) {
-        this.legs.set(from * this.size + to, { distance, line: strokes[route][i] });
+      for (const [i, [from, to]] of legs.entries()) {
+        this.legs.set(from * this.size + to, strokes[route][i]);
         this.stops.set(from, strokes[route][i]);
       }
     }
-    // A replay asks only for the size, and for the distances along the routes.
-    const metric: Pick<Metric, 'size' | 'distance'> = {
-      size: this.size,
-      distance: (from, to) => this.legs.get(from * this.size + to)?.distance ?? 0,
-    };
-    this.replay = replay(metric as Metric, plan, { ids, periods, dwells });
-    this.periods = Float64Array.from(ids, (_, point) => periods?.[point] ?? plan.settings.period ?? 0);
+    this.visits = ids.map(() => []);
+    for (const { stops } of shift.sensors) for (const stop of stops) this.visits[stop.point].push(stop);
+    for (const visits of this.visits) visits.sort((a, b) => a.arrive - b.arrive);
+    this.periods = Float64Array.from(ids, (_, point) => (periods?.[point] ?? period) * periodFactor);
     this.beat = extent(this.periods)[0] || 1;
-    this.horizon = plan.routes.reduce((most, { lapTime }) => Math.max(most, lapTime), 4 * this.beat);
   }
 
-  /** The time since a covered point's last visit, as a share of its period. */
+  /** The time since a covered point's last visit, as a share of its period. Before its first it is due. */
   staleness(point: number, time: number): number {
-    return Math.min(1, this.replay.sinceLastVisit(point, time) / this.periods[point] || 0);
+    if (this.patrol.longestWaits[point] === 0) return 0;
+    const visits = this.visits[point];
+    const arrive = visits[stopAt(visits, time)]?.arrive ?? Infinity;
+    return arrive > time ? 1 : Math.min(1, (time - arrive) / this.periods[point] || 0);
   }
 
   sensors(time: number): SensorMark[] {
-    return this.patrol.plan.routes.flatMap(({ sensors }, route) =>
-      sensors.map(({ number }, sensor) => {
-        const { from, to, fraction } = this.replay.position(route, sensor, time);
-        const leg = from === to ? undefined : this.legs.get(from * this.size + to);
-        const [x, y] = this.stops.get(from) as readonly number[];
-        return { number, route, ...(leg ? along(leg.line, fraction) : { x, y }) };
-      }),
-    );
+    return this.patrol.shift.sensors.map(({ sensor: number, route, stops }) => {
+      const index = stopAt(stops, time);
+      const [{ point, leave }, next] = [stops[index], stops[index + 1]];
+      const leg = next && time > leave ? this.legs.get(point * this.size + next.point) : undefined;
+      const [x, y] = this.stops.get(point) as readonly number[];
+      return { number, route, ...(leg ? along(leg, (time - leave) / (next.arrive - leave)) : { x, y }) };
+    });
   }
 }

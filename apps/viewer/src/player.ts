@@ -1,6 +1,7 @@
-import { type DistanceUnit, formatDuration } from '@sweepcover/formats';
+import { ShiftClock } from '@sweepcover/missions';
 import { button, html, icon } from './dom.js';
 import type { Motion } from './motion.js';
+import type { Patrol } from './scene/index.js';
 
 const SECONDS_PER_PERIOD = 12;
 const STEPS = 1000;
@@ -18,22 +19,28 @@ export class Player {
     ...[0.25, 1, 4].map((pace) => new Option(`${pace}×`, String(pace), pace === 1, pace === 1)),
   );
   readonly element = html('div', { class: 'player' }, this.toggle, this.slider, this.clock, this.pace);
-  private span: { beat: number; horizon: number; unit: DistanceUnit } = { beat: 1, horizon: 1, unit: 'own' };
-  private time = 0;
+  /** They hear of every change of the time. */
+  readonly listeners: ((time: number) => void)[] = [];
+  time = 0;
+  private span = { beat: 1, horizon: 1, clock: new ShiftClock(undefined, 'own') };
   private playing = false;
   private frame = 0;
 
-  constructor(private readonly onTime: (time: number) => void) {
-    this.slider.addEventListener('input', () => {
-      this.setPlaying(false);
-      this.seek((this.span.horizon * Number(this.slider.value)) / STEPS);
-    });
+  constructor() {
+    this.slider.addEventListener('input', () =>
+      this.pauseAt((this.span.horizon * Number(this.slider.value)) / STEPS),
+    );
     this.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
   }
 
-  load({ beat, horizon }: Motion, unit: DistanceUnit): void {
-    const time = beat === this.span.beat ? this.time % horizon : 0;
-    this.span = { beat, horizon, unit };
+  load({ beat }: Motion, { shift, unit }: Patrol): void {
+    const time = beat === this.span.beat && this.time <= shift.duration ? this.time : 0;
+    this.span = { beat, horizon: shift.duration, clock: new ShiftClock(shift.start, unit) };
+    this.seek(time);
+  }
+
+  pauseAt(time: number): void {
+    this.setPlaying(false);
     this.seek(time);
   }
 
@@ -56,11 +63,11 @@ export class Player {
 
   private seek(time: number): void {
     this.time = time;
-    const text = formatDuration(time, this.span.unit);
+    const text = this.span.clock.brief(time);
     this.slider.value = String(Math.round((STEPS * time) / this.span.horizon));
     if (this.clock.textContent !== text) this.clock.textContent = text;
     // A screen reader would speak every change of a playing slider.
     if (!this.playing) this.slider.setAttribute('aria-valuetext', text);
-    this.onTime(time);
+    for (const listener of this.listeners) listener(time);
   }
 }

@@ -1,5 +1,4 @@
 // A plan in words and figures.
-import type { Guarantee } from '@sweepcover/bsc';
 import { formatDuration, formatLength, formatNumber } from '@sweepcover/formats';
 import { html } from './dom.js';
 import { ROUTE_COLOURS } from './map/palette.js';
@@ -7,21 +6,31 @@ import { counted, percent } from './numbers.js';
 import type { Patrol } from './scene/index.js';
 
 const MOST_ROWS = 200;
-const UNPROMISED = {
-  stopped: 'The run was cut short',
-  rules: 'The proof does not cover these rules',
-  'one-way': 'Some costs are one-way',
-  'triangle-inequality': 'The distances may break the triangle inequality',
+const CUT_SHORT = { 'time-limit': 'The time limit cut the run short.', signal: 'The run was stopped early.' };
+const UNCOVERED = {
+  'out-of-range': 'out of range',
+  'cut-off': 'cut off',
+  'not-worth-it': 'not worth the cost',
 };
 
-function caveat(guarantee: Guarantee): string {
-  return guarantee.established
-    ? ''
-    : ` ${UNPROMISED[guarantee.reason]}, so the method's own ratio is not promised.`;
+function uncovered({ reasons }: Patrol): string {
+  const counts = Object.entries(UNCOVERED).flatMap(([reason, words]) => {
+    const count = reasons.reduce((sum, other) => sum + Number(other === reason), 0);
+    return count > 0 ? `${formatNumber(count)} ${words}` : [];
+  });
+  return counts.length > 0 ? `Not covered: ${counts.join(', ')}.` : '';
+}
+
+function spare({ plan: { settings, routes } }: Patrol): string {
+  const count =
+    settings.fleet.reduce((sum, group) => sum + group.count, 0) -
+    routes.reduce((sum, { sensors }) => sum + sensors.length, 0);
+  return count > 0 ? `${counted(count, 'sensor')} to spare.` : '';
 }
 
 /** Coverage against the upper bound. */
-export function coverageReport({ plan, totalWeight }: Patrol): HTMLElement {
+export function coverageReport(patrol: Patrol): HTMLElement {
+  const { plan, totalWeight } = patrol;
   const { coveredCount, coveredWeight, pointCount, upperBound } = plan;
   const total = totalWeight ?? pointCount;
   const bar = (name: string, weight: number): HTMLElement =>
@@ -30,8 +39,8 @@ export function coverageReport({ plan, totalWeight }: Patrol): HTMLElement {
     html('span', {}, html('i', { class: name }), `${words} ${formatNumber(weight)}`);
   const verdict =
     coveredWeight >= upperBound
-      ? 'No schedule covers more.'
-      : `That is at least ${percent(coveredWeight / upperBound)} of the best possible.${caveat(plan.guarantee)}`;
+      ? 'This is optimal: no schedule covers more.'
+      : `That is at least ${percent(coveredWeight / upperBound)} of the best possible.`;
   return html(
     'div',
     { class: 'coverage' },
@@ -54,7 +63,13 @@ export function coverageReport({ plan, totalWeight }: Patrol): HTMLElement {
       figure('bound', 'Upper bound', upperBound),
       figure('all', 'All', total),
     ),
-    html('p', { class: 'hint' }, verdict),
+    html(
+      'p',
+      { class: 'hint' },
+      [verdict, plan.cutShort && CUT_SHORT[plan.cutShort], uncovered(patrol), spare(patrol)]
+        .filter(Boolean)
+        .join(' '),
+    ),
   );
 }
 

@@ -1,10 +1,10 @@
 import { planPatrol } from '@sweepcover/bsc';
 import { readPlaces } from '@sweepcover/formats';
-import { matrixMetric } from '@sweepcover/graph-metric';
+import { geographicMetric, matrixMetric } from '@sweepcover/graph-metric';
 import { expect, test } from 'vitest';
 import { Motion } from '../src/motion.js';
 import { pageText } from '../src/page/text.js';
-import { fromMap, groundOf, patrolOf } from '../src/scene/index.js';
+import { fromMap, groundOf, marksOf, patrolOf, stateOf } from '../src/scene/index.js';
 import { sketchOf } from '../src/scene/sketch.js';
 
 const file = (text) => ({ bytes: new TextEncoder().encode(text) });
@@ -49,7 +49,43 @@ test('a sensor follows the roads, and stays for the time on site', async () => {
   const { sensorAt, motion } = await scene('x,y\n0,0\n10,0\n', { speed: 1, period: 80, dwell: 5 }, roads);
   const heights = [3, 9, 20, 33, 38].map((time) => sensorAt(time)[1]);
   expect(heights).toEqual([0, 4, 10, 2, 0].map((height) => expect.closeTo(height)));
-  expect([0, 1].map((point) => motion.staleness(point, 10)).sort()).toEqual([10 / 80, 45 / 80]);
+  const staleness = (time) => [0, 1].map((point) => motion.staleness(point, time)).sort();
+  expect([staleness(10), staleness(40)]).toEqual([
+    [10 / 80, 1],
+    [5 / 80, 40 / 80].map((share) => expect.closeTo(share)),
+  ]);
+});
+
+test('the ring of a base lies half a battery away, and a point beyond it is out of range', async () => {
+  const rules = { speed: 10, period: 9000, dwell: 20, bases: ['pad'], endurance: 420 };
+  const { ground, patrol } = await scene('id,lon,lat\npad,10,60\nnear,10,60.0179\nfar,10,60.0181\n', rules);
+  const [ring] = patrol.ranges;
+  const corners = Array.from({ length: ring.length / 2 }, (_, i) =>
+    fromMap(ground.frame, ring.slice(2 * i, 2 * i + 2)),
+  );
+  const metric = geographicMetric(
+    [[10, 60], ...corners].map(([longitude, latitude]) => ({ longitude, latitude })),
+  );
+  for (let corner = 1; corner < metric.size; corner++)
+    expect(metric.distance(0, corner)).toBeCloseTo(2000, 2);
+  expect([1, 2].map((point) => stateOf(patrol, point))).toEqual([
+    'Route 1',
+    'Not covered: out of range of every base',
+  ]);
+});
+
+test('only values that most points do not share are marked', () => {
+  const points = {
+    ids: ['pad', 'a', 'b', 'c', 'd'],
+    weights: [0, 2, 2, 2, 5],
+    periods: [null, 600, null, null, 60],
+    required: ['b'],
+  };
+  expect(marksOf(points, ['pad'], 'metres')).toEqual({
+    bases: [0],
+    required: [2],
+    notes: { 1: 'every 10 min', 4: '×5 · every 1 min' },
+  });
 });
 
 test('a sketch of planar distances keeps their proportions', () => {

@@ -1,12 +1,15 @@
-import type { Position } from '@sweepcover/formats';
 import * as L from 'leaflet';
 import { button, html, icon } from '../dom.js';
 import type { Motion } from '../motion.js';
+import type { Position } from '../scene/frame.js';
 import { extent, turnedNear, WORLD } from '../scene/frame.js';
-import type { Drawing, Ground } from '../scene/index.js';
+import { type Drawing, type Ground, spotOf } from '../scene/index.js';
 import { type AtlasLoader, Backdrop } from './backdrop.js';
 import { scaleBar } from './grid.js';
-import { type Picture, paintMoving, paintRoads, paintStill } from './paint.js';
+import { type Picture, paintMoving, paintStill } from './paint.js';
+import { paintMarks, paintRanges } from './paint-marks.js';
+import { paintRoads } from './paint-roads.js';
+import { paintSite } from './paint-site.js';
 import { type Palette, readPalette } from './palette.js';
 import type { Brush, Viewport } from './viewport.js';
 
@@ -30,6 +33,7 @@ export class CanvasMap {
   private motion: Motion | undefined;
   private time = 0;
   private highlighted: number | undefined;
+  private picked: number | undefined;
   private stale = true;
   private scheduled = false;
   /** Until the user moves the map, it follows the size of its box. */
@@ -46,7 +50,7 @@ export class CanvasMap {
     this.element.append(
       button({ class: 'fit', 'aria-label': label, title: label }, () => this.fit(), icon(FIT_ICON)),
     );
-    this.tools.append(this.backdrop.control);
+    this.tools.append(this.backdrop.tiles.control);
     this.leaflet.on('move zoom', () => {
       this.fitted = false;
       this.repaint();
@@ -60,6 +64,7 @@ export class CanvasMap {
 
   show(ground: Ground, drawing: Drawing, motion?: Motion): void {
     const elsewhere = JSON.stringify(ground.frame) !== JSON.stringify(this.ground?.frame);
+    if (ground !== this.ground) this.picked = undefined;
     Object.assign(this, { ground, drawing, motion, highlighted: undefined });
     this.backdrop.setFrame(ground.frame);
     if (elsewhere) this.fit();
@@ -76,6 +81,21 @@ export class CanvasMap {
     this.repaint();
   }
 
+  /** Rings a point, and brings it into view. */
+  pick(point: number | undefined): void {
+    if (point === this.picked) return;
+    this.picked = point;
+    if (point !== undefined) this.reveal(point);
+    this.repaint();
+  }
+
+  reveal(point: number): void {
+    const [x, y] = this.pixelOf(point);
+    const { width, height } = this.viewport;
+    if (x < 0 || y < 0 || x > width || y > height)
+      this.leaflet.panBy([x - width / 2, y - height / 2], { animate: false });
+  }
+
   get viewport(): Viewport {
     const { x: left, y: top } = this.leaflet.getPixelBounds().getTopLeft();
     const { x: width, y: height } = this.leaflet.getSize();
@@ -84,16 +104,26 @@ export class CanvasMap {
 
   /** The pixel of a point, on the copy of the world that is nearest to the pixel column `near`. */
   pixelOf(point: number, near?: number, view = this.viewport): Position {
-    const { x, y } = this.ground as Ground;
-    const across = turnedNear(x[point] * view.scale - view.left, near ?? view.width / 2, WORLD * view.scale);
-    return [across, y[point] * view.scale - view.top];
+    const { x, y } = spotOf(this.ground as Ground, point);
+    return this.pixelAt([x, y], near, view);
+  }
+
+  /** The same for any place in map units. */
+  pixelAt([x, y]: Position, near?: number, view = this.viewport): Position {
+    const across = turnedNear(x * view.scale - view.left, near ?? view.width / 2, WORLD * view.scale);
+    return [across, y * view.scale - view.top];
+  }
+
+  /** How many points are on the map, with those that were left out. */
+  get spots(): number {
+    return this.ground ? this.ground.ids.length + this.ground.leftOut.length : 0;
   }
 
   /** The nearest point within `reach` pixels. */
   pointAt([x, y]: Position, reach: number): number | undefined {
     const view = this.viewport;
     let [nearest, least]: [number | undefined, number] = [undefined, reach];
-    for (let point = 0; point < (this.ground?.x.length ?? 0); point++) {
+    for (let point = 0; point < this.spots; point++) {
       const [px, py] = this.pixelOf(point, x, view);
       const distance = Math.hypot(px - x, py - y);
       if (distance < least) [nearest, least] = [point, distance];
@@ -104,9 +134,13 @@ export class CanvasMap {
   private fit(): void {
     const { width, height } = this.viewport;
     if (this.ground && width > 0 && height > 0) {
-      const { x, y } = this.ground;
-      // A road may lead a route far beyond its points.
-      const corners = this.ground.roads.length > 0 ? (this.drawing?.strokes.flat(2) ?? []) : [];
+      const { x, y, roads, shapes, floor } = this.ground;
+      const corners = [
+        // A road may lead a route far beyond its points, and a zone to avoid may lie anywhere.
+        ...(roads.length > 0 ? (this.drawing?.strokes.flat(2) ?? []) : []),
+        ...shapes.flatMap(({ kind, polygons }) => (kind === 'avoid' ? [] : polygons.flat(2))),
+        ...(floor?.corners.flat() ?? []),
+      ];
       const [west, east] = extent(x.concat(corners.filter((_, i) => i % 2 === 0)));
       const [north, south] = extent(y.concat(corners.filter((_, i) => i % 2 === 1)));
       const room = (size: number): number => size - Math.min(100, size / 8);
@@ -166,14 +200,21 @@ export class CanvasMap {
     const { ground, drawing } = this;
     if (!ground || !drawing || this.surface.offsetParent === null) return;
     const [, copies] = this.brushes(this.moving, ground);
-    const picture: Picture = { ground, drawing, radius: this.radius(ground), highlight: this.highlighted };
+    const picture: Picture = {
+      ground,
+      drawing,
+      radius: this.radius(ground),
+      highlight: this.highlighted,
+      picked: this.picked,
+    };
     for (const copy of copies) paintMoving(copy, picture, this.motion, this.time);
     if (!this.stale) return;
     this.stale = false;
     const [brush, stillCopies] = this.brushes(this.still, ground);
     this.backdrop.paint(brush, stillCopies, ground.frame);
-    for (const copy of stillCopies) paintRoads(copy, ground);
-    for (const copy of stillCopies) paintStill(copy, picture);
+    for (const paint of [paintSite, paintRoads]) for (const copy of stillCopies) paint(copy, ground);
+    for (const paint of [paintRanges, paintStill, paintMarks])
+      for (const copy of stillCopies) paint(copy, picture);
     const { text, pixels } = scaleBar(brush, ground.frame, drawing.unit);
     this.bar.textContent = text;
     this.bar.style.setProperty('--length', `${pixels}px`);

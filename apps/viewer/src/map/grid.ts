@@ -1,14 +1,7 @@
-import { type DistanceUnit, formatLength, type Position } from '@sweepcover/formats';
+import { type DistanceUnit, formatLength } from '@sweepcover/formats';
 import { roundStep } from '../numbers.js';
-import {
-  type Frame,
-  fromMap,
-  METRES_PER_DEGREE,
-  mercator,
-  toMap,
-  turnedNear,
-  WORLD,
-} from '../scene/frame.js';
+import type { Position } from '../scene/frame.js';
+import { type Frame, fromMap, mercator, toMap, turnedNear, unitsPerMap, WORLD } from '../scene/frame.js';
 import { type Brush, strokePath, type Viewport } from './viewport.js';
 
 const GRID_PIXELS = 260;
@@ -59,8 +52,7 @@ export function paintGrid(brush: Brush, frame: Frame): void {
 export function scaleBar(view: Viewport, frame: Frame, unit: DistanceUnit): { text: string; pixels: number } {
   if (frame.kind === 'sketch') return { text: 'No coordinates: a sketch from the distances', pixels: 0 };
   const [, latitude] = fromMap(frame, [0, (view.top + view.height / 2) / view.scale]);
-  const parallel = 360 * METRES_PER_DEGREE * Math.cos((latitude * Math.PI) / 180);
-  const perPixel = (frame.kind === 'mercator' ? parallel / WORLD : frame.span) / view.scale;
+  const perPixel = unitsPerMap(frame, latitude) / view.scale;
   const length = roundStep(BAR_PIXELS * perPixel);
   const text = formatLength(length, frame.kind !== 'plane' || unit === 'metres' ? 'metres' : 'own');
   return {

@@ -1,6 +1,7 @@
-import type { Position } from '@sweepcover/formats';
 import type { LeafletMouseEvent } from 'leaflet';
 import { html } from '../dom.js';
+import type { Position } from '../scene/frame.js';
+import { spotOf, titleOf } from '../scene/index.js';
 import type { CanvasMap } from './canvas-map.js';
 
 /** How near a pointer must come to a point, in pixels. */
@@ -35,11 +36,9 @@ export class Inspector {
     this.ring.hidden = point === undefined;
     this.tip.hidden = point === undefined;
     if (point === undefined || !this.map.ground) return;
-    const { ids, names } = this.map.ground;
-    const name = names?.[point];
-    const title = name && name !== ids[point] ? `${name} (${ids[point]})` : ids[point];
+    const spot = spotOf(this.map.ground, point);
     this.tip.replaceChildren(
-      html('strong', {}, title),
+      html('strong', {}, titleOf(spot)),
       ...this.describe(point).map((line) => html('div', {}, line)),
     );
     this.place();
@@ -59,16 +58,12 @@ export class Inspector {
   }
 
   private onKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
-    const count = this.map.ground?.ids.length;
+    const count = this.map.spots;
     if (key === 'Escape') this.select(undefined);
     const step = { n: 1, p: -1 }[key.toLowerCase()];
     if (!step || !count || ctrlKey || metaKey || altKey) return;
     const point = ((this.point ?? (step > 0 ? -1 : 0)) + step + count) % count;
-    const [x, y] = this.map.pixelOf(point);
-    const { width, height } = this.map.viewport;
-    if (x < 0 || y < 0 || x > width || y > height) {
-      this.map.leaflet.panBy([x - width / 2, y - height / 2], { animate: false });
-    }
+    this.map.reveal(point);
     this.select(point);
   }
 }

@@ -1,5 +1,5 @@
-import type { Position } from '@sweepcover/formats';
 import { feature, mesh } from 'topojson-client';
+import type { Position } from '../scene/frame.js';
 import { extent, type Frame, lineToMap, WORLD } from '../scene/frame.js';
 import { type Brush, strokePath, trace } from './viewport.js';
 
@@ -22,7 +22,10 @@ const GLOBE: Frame = { kind: 'mercator', centre: [0, 0], span: 1 };
 export const OUTLINES_UP_TO_SCALE = 2 ** 9;
 
 function outlineOf(positions: number[][]): Outline {
-  const line = lineToMap(GLOBE, positions as Position[]);
+  const line = lineToMap(
+    GLOBE,
+    positions.map(([x, y]): Position => [x, y]),
+  );
   const [first, last] = [line[0], line[line.length - 2]];
   // Antarctica's coast runs right round the world, and closes along the bottom of the map.
   if (Math.abs(last - first) > WORLD - 1) line.push(last, WORLD, first, WORLD);

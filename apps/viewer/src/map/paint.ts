@@ -1,13 +1,11 @@
 // The marks of a plan: those that stay still, and those that change with time.
 import type { Motion, SensorMark } from '../motion.js';
 import type { Drawing, Ground, Stroke } from '../scene/index.js';
-import { type Brush, isInView, strokePath, trace } from './viewport.js';
+import { type Brush, isInView, LEGS_AT_ONCE, strokePath, trace } from './viewport.js';
 
 /** Points smaller than this are squares, which are several times quicker to fill. */
 const ROUND_FROM = 2.6;
 const MOST_NUMBERED_SENSORS = 60;
-/** The time to stroke a path grows faster than its length, so long ones go in pieces. */
-const LEGS_AT_ONCE = 200;
 
 export interface Picture {
   readonly ground: Ground;
@@ -16,18 +14,7 @@ export interface Picture {
   readonly radius: number;
   /** The one stroke to stand out, if any. */
   readonly highlight?: number;
-}
-
-export function paintRoads(brush: Brush, { roads }: Ground): void {
-  const { context, scale, left, top } = brush;
-  for (let start = 0; start < roads.length; start += 4 * LEGS_AT_ONCE) {
-    context.beginPath();
-    for (let i = start; i < Math.min(roads.length, start + 4 * LEGS_AT_ONCE); i += 4) {
-      context.moveTo(roads[i] * scale - left, roads[i + 1] * scale - top);
-      context.lineTo(roads[i + 2] * scale - left, roads[i + 3] * scale - top);
-    }
-    strokePath(brush, brush.palette.road, roads.length > 8000 ? 1 : 6);
-  }
+  readonly picked?: number;
 }
 
 function paintStroke(brush: Brush, legs: Stroke, colour: string, width: number, opacity: number): void {
@@ -38,7 +25,7 @@ function paintStroke(brush: Brush, legs: Stroke, colour: string, width: number, 
   }
 }
 
-/** The routes, a cross for each point left out, and a square round each base. */
+/** The routes, and a cross for each point that is on none. */
 export function paintStill(brush: Brush, { ground, drawing, radius, highlight }: Picture): void {
   const { context, palette, scale, left, top } = brush;
   const width = radius < ROUND_FROM ? 1 : 0.5 * radius;
@@ -48,23 +35,20 @@ export function paintStill(brush: Brush, { ground, drawing, radius, highlight }:
     if (index === highlight) paintStroke(brush, stroke, colour, width + 1.5, 1);
     else paintStroke(brush, stroke, colour, width, highlight === undefined ? 0.85 : 0.2);
   }
-  const arm = 0.65 * radius;
-  for (let point = 0; point < ground.x.length; point++) {
-    const x = ground.x[point] * scale - left;
-    const y = ground.y[point] * scale - top;
-    if (drawing.groups[point] >= 0 || !isInView(brush, x, y)) continue;
+  const cross = (u: number, v: number, arm: number, colour: string): void => {
+    const [x, y] = [u * scale - left, v * scale - top];
+    if (!isInView(brush, x, y)) return;
     context.beginPath();
     context.moveTo(x - arm, y - arm);
     context.lineTo(x + arm, y + arm);
     context.moveTo(x - arm, y + arm);
     context.lineTo(x + arm, y - arm);
-    strokePath(brush, palette.muted, radius < ROUND_FROM ? 0.7 : 1.3, 0.85);
+    strokePath(brush, colour, radius < ROUND_FROM ? 0.7 : 1.3, 0.85);
+  };
+  for (let point = 0; point < ground.x.length; point++) {
+    if (drawing.groups[point] < 0) cross(ground.x[point], ground.y[point], 0.65 * radius, palette.muted);
   }
-  context.beginPath();
-  for (const base of drawing.bases ?? []) {
-    context.rect(ground.x[base] * scale - left - 10, ground.y[base] * scale - top - 10, 20, 20);
-  }
-  strokePath(brush, palette.ink, 2);
+  for (const { x, y } of ground.leftOut) cross(x, y, 0.8 * radius, palette.danger);
 }
 
 function paintSensor(brush: Brush, sensor: SensorMark, radius: number, numbered: boolean): void {

@@ -10,6 +10,8 @@ export interface Palette {
   readonly road: string;
   readonly ink: string;
   readonly muted: string;
+  readonly accent: string;
+  readonly danger: string;
   readonly surface: string;
   readonly font: string;
   readonly routes: readonly string[];
@@ -33,6 +35,8 @@ export function readPalette(element: Element): Palette {
     road: colour('road'),
     ink: colour('ink'),
     muted: colour('muted'),
+    accent: colour('accent'),
+    danger: colour('danger'),
     surface: colour('surface'),
     font: colour('font'),
     routes: Array.from({ length: ROUTE_COLOURS }, (_, index) => colour(`route-${index}`)),

@@ -1,5 +1,8 @@
 import type { Palette } from './palette.js';
 
+/** The time to stroke a path grows faster than its length, so long ones go in pieces. */
+export const LEGS_AT_ONCE = 200;
+
 /** What is in view. The map place (x, y) is at the pixel (x·scale − left, y·scale − top). */
 export interface Viewport {
   readonly scale: number;

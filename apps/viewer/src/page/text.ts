@@ -6,9 +6,9 @@ export interface PageContent {
   readonly patrol: Patrol;
 }
 
-/** The page can fetch nothing but street tiles. */
+/** The page can fetch nothing but the tiles of an address that its reader gives. */
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: https://tile.openstreetmap.org";
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: https: http:";
 
 /** JSON with no `<`, so that no text in it can end its element. */
 function dataElement(id: string, json: string): string {

@@ -1,6 +1,7 @@
 import { type DistanceUnit, type Places, routeLine } from '@sweepcover/formats';
 import { lineToMap } from './frame.js';
 import type { Ground } from './ground.js';
+import type { Marks } from './marks.js';
 
 type Leg = readonly [from: number, to: number];
 
@@ -15,7 +16,9 @@ export interface Drawing {
   readonly guides?: readonly Stroke[];
   /** For each point the index of its stroke, or −1 if it is left out. */
   readonly groups: readonly number[];
-  readonly bases?: readonly number[];
+  readonly marks?: Marks;
+  /** Round each base, the ring beyond which a sensor could not go and come back. */
+  readonly ranges?: readonly (readonly number[])[];
 }
 
 export function legsAlong(stops: readonly number[], closed = false): Leg[] {

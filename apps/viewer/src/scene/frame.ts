@@ -1,4 +1,7 @@
-import type { Layout, Position } from '@sweepcover/formats';
+import type { Layout } from '@sweepcover/formats';
+
+/** In a file's coordinates, in map units or in pixels. */
+export type Position = readonly [x: number, y: number];
 
 /** The side of the world at zoom 0, in pixels. All that is drawn is in these map units, with y down. */
 export const WORLD = 256;
@@ -84,6 +87,11 @@ export function fromMap({ kind, centre, span }: Frame, [u, v]: Position): Positi
     turnedNear(centre[0] + Math.atan2(across, side * down) / RADIAN, 0, 360),
     centre[1] - side * degrees,
   ];
+}
+
+/** The length that a map unit stands for, at a latitude if the map is Mercator's. */
+export function unitsPerMap({ kind, span }: Frame, latitude: number): number {
+  return kind === 'mercator' ? (360 * METRES_PER_DEGREE * Math.cos(latitude * RADIAN)) / WORLD : span;
 }
 
 /** A line in map units, as x, y, x, y, … It never jumps at the 180th meridian. */
