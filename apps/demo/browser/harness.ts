@@ -1,9 +1,9 @@
 // Serves the built page under a sub-path, and opens it in Chromium.
 // Every test fails on a console error, and on any request that would leave this machine, which is not sent.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, type BrowserContext, chromium } from 'playwright-core';
 import { type PreviewServer, preview } from 'vite';
@@ -100,15 +100,69 @@ export const pixelsOf = (page) =>
     .first()
     .evaluate((canvas) => canvas.toDataURL());
 
+/** The canvas of the site, the routes and the marks, once it has been painted. */
+export const stillOf = (page) =>
+  page
+    .locator('canvas:not(.moving):visible')
+    .first()
+    .evaluate((canvas) => new Promise(requestAnimationFrame).then(() => canvas.toDataURL()));
+
 export async function planned(page, points) {
   await textOf(page, '#coverage').toContain(`of ${points} point`);
   await textOf(page, '#status').toContain('Planned and verified');
 }
 
+/** The page, once it has read its example, which it may still be planning. */
 export async function openDemo() {
   const page = await openPage(server.resolvedUrls.local[0]);
-  await planned(page, 205);
+  await textOf(page, '#file-summary').toContain('point');
   return page;
+}
+
+export async function openExample(title, points) {
+  const page = await openDemo();
+  await page.getByLabel('Example').selectOption(title);
+  await planned(page, points);
+  return page;
+}
+
+/** The page with `SQUARE`, which one sensor can just go round. */
+export async function openSquare(fields = {}) {
+  const page = await openDemo();
+  await fill(page, { Sensors: '1', Speed: '1', Period: '45', ...fields });
+  await load(page, 'square.csv', SQUARE);
+  await planned(page, 5);
+  return page;
+}
+
+export const covered = async (page) =>
+  Number((await page.locator('#coverage strong').innerText()).replace(',', ''));
+export const verified = (points, plan) => JSON.parse(command('verify', points, plan, '--json'));
+export const fieldOf = (page, label) => page.getByLabel(label, { exact: true });
+export const typedIn = (page, label) => expect.poll(() => fieldOf(page, label).inputValue());
+export const LENGTH = '.routes tbody td:nth-of-type(3)';
+
+export const unfold = (page, title) =>
+  page
+    .locator('details', { has: page.locator('summary', { hasText: new RegExp(`^${title}`) }) })
+    .evaluate((details) => {
+      details.open = true;
+    });
+
+/** Types into one field, and presses Enter. */
+export async function enter(page, label, text) {
+  await fieldOf(page, label).fill(text);
+  await fieldOf(page, label).press('Enter');
+}
+
+export async function drop(page, ...paths) {
+  const files = paths.map((path) => [basename(path), [...readFileSync(path)]]);
+  const dataTransfer = await page.evaluateHandle((given) => {
+    const transfer = new DataTransfer();
+    for (const [name, bytes] of given) transfer.items.add(new File([new Uint8Array(bytes)], name));
+    return transfer;
+  }, files);
+  await mapOf(page).dispatchEvent('drop', { dataTransfer });
 }
 
 export async function fill(page, fields) {
@@ -125,6 +179,7 @@ export async function load(page, name, text) {
 
 /** Presses a button, and gives the path of the file that it downloads. */
 export async function download(page, name) {
+  if (name !== 'Save work' && name !== 'Save the chart') await buttonOf(page, 'Download').click();
   const [file] = await Promise.all([page.waitForEvent('download'), buttonOf(page, name).click()]);
   await file.saveAs(scratch(file.suggestedFilename()));
   return scratch(file.suggestedFilename());
@@ -133,6 +188,29 @@ export async function download(page, name) {
 export async function middleOf(page) {
   const { x, y, width, height } = await mapOf(page).boundingBox();
   return [x + width / 2, y + height / 2];
+}
+
+/** The pixel of a place of `SQUARE`, whose side fills the map but for its margin. */
+export async function onSquare(page, x, y) {
+  const box = await mapOf(page).boundingBox();
+  const scale = Math.min(...[box.width, box.height].map((size) => size - Math.min(100, size / 8))) / 10;
+  return [box.x + box.width / 2 + (x - 5) * scale, box.y + box.height / 2 - (y - 5) * scale];
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 3 });
+  await page.mouse.up();
+}
+
+/** Draws `kind` through places of `SQUARE`. */
+export async function draw(page, kind, corners) {
+  await unfold(page, 'Site');
+  await buttonOf(page, `Draw ${kind}`).click();
+  const pixels = await Promise.all(corners.map((corner) => onSquare(page, ...corner)));
+  for (const pixel of pixels) await page.mouse.click(...pixel);
+  await buttonOf(page, 'Finish').click();
 }
 
 /** Its first point lies in the middle of the map. */

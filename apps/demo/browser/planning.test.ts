@@ -1,68 +1,121 @@
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import {
   buttonOf,
-  command,
+  covered,
   download,
+  drop,
+  fieldOf,
   fill,
   load,
-  mapOf,
-  middleOf,
   openDemo,
+  openExample,
+  openSquare,
   planned,
   SQUARE,
   textOf,
+  typedIn,
+  unfold,
+  verified,
   write,
 } from './harness.js';
 
-const verified = (points, plan) => JSON.parse(command('verify', points, plan, '--json'));
-const covered = async (page) => Number((await page.locator('#coverage strong').innerText()).replace(',', ''));
-
-test('opens solved, with a bound, routes, a chart and every export', async () => {
+test('opens on a patrol with a pad, batteries, zones and two periods', async () => {
   const page = await openDemo();
+  await planned(page, 37);
   await textOf(page, '#coverage').toMatch(/Upper bound \d+/);
-  await textOf(page, '.routes tbody').toMatch(/km/);
-  await textOf(page, '#fleet').toMatch(/\d+ sensors can cover it all/);
-  expect(await page.locator('.chart .found').count()).toBeGreaterThan(3);
-
-  const report = verified(await download(page, 'airports.csv'), await download(page, 'JSON'));
-  expect(report).toMatchObject({ ok: true, pointCount: 205, coveredCount: await covered(page) });
-  const marks = {
-    CSV: 'Calaveras',
-    GeoJSON: 'FeatureCollection',
-    GPX: '<rtept',
-    SVG: '<svg',
-    'Save the chart': 'sensors will do',
-    HTML: '<!doctype html>',
-  };
-  for (const [name, mark] of Object.entries(marks))
-    expect(readFileSync(await download(page, name), 'utf8')).toContain(mark);
-
-  await page.getByText('Drone missions').click();
-  await buttonOf(page, 'Missions').click();
-  await textOf(page, '#error-altitude').toMatch(/^Altitude must be/);
-  await fill(page, { 'Altitude above take-off': '120 m' });
-  const missions = Object.values(unzipSync(readFileSync(await download(page, 'Missions'))));
-  expect(missions.map((bytes) => JSON.parse(Buffer.from(bytes).toString()).fileType)).toEqual(
-    Array(8).fill('Plan'),
-  );
+  await textOf(page, '#settings').toContain('endurance 20 min');
+  await textOf(page, '.map-footer .legend').toMatch(/Base.*Its range.*Keep out.*Boundary/s);
+  await buttonOf(page, 'Points').click();
+  await textOf(page, '#point-list').toMatch(/30 min.*10 min/s);
 });
 
-test('plans a dropped file under the typed settings', async () => {
+test('says beside each field how it was understood', async () => {
+  const page = await openDemo();
+  const echoes = [
+    ['Speed', 'speed', '50 km/h', '13.89 m/s = 50 km/h'],
+    ['Speed', 'speed', '50', 'No unit: 50 m/s = 180 km/h'],
+    ['Period', 'period', '90', 'No unit: 1 min 30 s'],
+    ['Endurance', 'endurance', '25m', '25 min'],
+    ['Bases', 'bases', 'pad', 'Landing pad'],
+    ['Reserve', 'reserve', '0.2', '20%'],
+    ['Time on site', 'dwell', 'long', 'Not understood'],
+  ];
+  for (const [label, key, text, words] of echoes) {
+    await fill(page, { [label]: text });
+    await textOf(page, `#echo-${key}`).toBe(words);
+  }
+});
+
+test('answers three questions about a dropped file', async () => {
   const page = await openDemo();
   await fill(page, { Sensors: '1', Speed: '1', Period: '15' });
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'square.csv'));
-    return transfer;
-  }, SQUARE);
-  await mapOf(page).dispatchEvent('drop', { dataTransfer });
+  const points = write('square.csv', SQUARE);
+  await drop(page, points);
   await planned(page, 5);
   expect(await covered(page)).toBe(2);
-  await fill(page, { Period: '45' });
+
+  await buttonOf(page, 'Fewest sensors').click();
+  await textOf(page, '#coverage').toMatch(/^3 sensors will do/);
+  expect(await fieldOf(page, 'Sensors').isVisible()).toBe(false);
+  expect(readFileSync(await download(page, 'Save the chart'), 'utf8')).toContain('sensors will do');
+  expect(verified(points, await download(page, 'JSON'))).toMatchObject({ ok: true, coveredCount: 5 });
+
+  await buttonOf(page, 'Shortest period').click();
+  await textOf(page, '#coverage').toMatch(/^44.14 between visits/);
+  expect(await fieldOf(page, 'Period').isVisible()).toBe(false);
+  const saved = await download(page, 'JSON');
+  expect(JSON.parse(readFileSync(saved, 'utf8')).format).toBe('sweepcover-period');
+  expect(verified(points, saved)).toMatchObject({ ok: true, coveredCount: 5 });
+
+  await buttonOf(page, 'Most coverage').click();
+  await textOf(page, '#coverage').toContain('2 of 5');
+  await buttonOf(page, 'Routes').click();
+  await unfold(page, 'Coverage by fleet size');
+  await textOf(page, '#fleet').toContain('3 sensors can cover it all');
+});
+
+test('proves further, and shows the bound closing', async () => {
+  const page = await openDemo();
+  await page.getByLabel('Example').selectOption('Airports of California');
+  await textOf(page, '#file-summary').toContain('airports');
+  await unfold(page, 'Solver');
+  // This method leaves the linear program out until it is asked for.
+  await fieldOf(page, 'Method').selectOption('certified');
   await buttonOf(page, 'Plan patrol').click();
-  await expect.poll(() => covered(page)).toBe(5);
+  await planned(page, 205);
+  const bound = async () => Number(/Upper bound (\d+)/.exec(await page.locator('#coverage').innerText())[1]);
+  const before = await bound();
+  await buttonOf(page, 'Prove further').click();
+  await textOf(page, '#closing').toContain(`Bound ${before} → `);
+  await buttonOf(page, 'Stop proving').click();
+  await textOf(page, '#status').toMatch(/^Stopped/);
+  expect(await bound()).toBeLessThan(before);
+  expect(await bound()).toBeGreaterThanOrEqual(await covered(page));
+});
+
+test('offers only the reading options that fit the file', async () => {
+  const page = await openSquare();
+  await unfold(page, 'Columns and reading');
+  const form = 'details:has-text("Columns and reading") form';
+  await textOf(page, '#field-id').toMatch(/^id \(found\)\sid\sname\sx\sy$/);
+  await textOf(page, form).not.toMatch(/Sheet|Costs|Travel by/);
+  await load(page, 'table.json', '{"code":"Ok","durations":[[0,60],[60,0]],"distances":[[0,5],[5,0]]}');
+  await textOf(page, form).toContain('Costs');
+  await textOf(page, form).not.toMatch(/Latitude|Weight/);
+});
+
+test('carries a base over to the same points, and not to others with the same ids', async () => {
+  const page = await openSquare();
+  await unfold(page, 'Further rules');
+  await fill(page, { Bases: 'a', Endurance: '100' });
+  await load(page, 'more.csv', `${SQUARE}e,E,1,1\n`);
+  await planned(page, 6);
+  await typedIn(page, 'Bases').toBe('a');
+  await load(page, 'square.csv', 'id,x,y\na,1,2\nb,3,4\nc,5,1\n');
+  await planned(page, 3);
+  await typedIn(page, 'Bases').toBe('');
+  await typedIn(page, 'Period').toBe('45');
 });
 
 test('asks for unclear columns, and records them for verify', async () => {
@@ -78,7 +131,7 @@ test('asks for unclear columns, and records them for verify', async () => {
 });
 
 test('shows an error beside its file or field, and keeps the last good plan', async () => {
-  const page = await openDemo();
+  const page = await openExample('Airports of California', 205);
   const before = await covered(page);
   await load(page, 'bad.csv', 'id,x,y\na,1,2\nb,oops,4\n');
   await textOf(page, '#error-file').toMatch(/^bad.csv: .*oops/);
@@ -87,13 +140,14 @@ test('shows an error beside its file or field, and keeps the last good plan', as
   await textOf(page, '#error-speed').toContain('"fast"');
   await fill(page, { Speed: '200 km/h', Period: '' });
   await buttonOf(page, 'Plan patrol').click();
-  await textOf(page, '#error-period').toContain('eriod');
+  await textOf(page, '#error-period').toMatch(/^Period is missing/);
   await textOf(page, '#error-speed').toBe('');
 
-  await page.getByText('Further rules').click();
-  await fill(page, { Sensors: '1', Period: '1 h', 'Must visit': 'SFO, LAX' });
+  await unfold(page, 'Further rules');
+  await fill(page, { Sensors: '1', Period: '1 h', 'Required points': 'SFO, LAX' });
   await buttonOf(page, 'Plan patrol').click();
   await textOf(page, '#error-plan').toMatch(/SFO|LAX/);
+  await textOf(page, '#inputs').not.toMatch(/--[a-z]|undefined/);
   expect(await covered(page)).toBe(before);
   expect(verified(await download(page, 'airports.csv'), await download(page, 'JSON')).coveredCount).toBe(
     before,
@@ -104,11 +158,11 @@ test('improves the routes in view, and Stop keeps the best so far', async () => 
   const page = await openDemo();
   await page.getByLabel('Example').selectOption('10,000 points');
   await textOf(page, '#coverage').toContain('of 10,000 points');
-  await page.getByText('Solver', { exact: true }).click();
+  await unfold(page, 'Solver');
   await fill(page, { 'Time limit': '1 h', Sensors: '2' });
   const counts = await page.locator('#coverage').evaluateHandle((element) => {
     const shown = [];
-    const note = () => shown.push(Number(element.querySelector('strong').textContent.replace(',', '')));
+    const note = () => shown.push(Number(element.querySelector('strong')?.textContent.replace(',', '')));
     new MutationObserver(note).observe(element, { childList: true });
     return shown;
   });
@@ -124,53 +178,6 @@ test('improves the routes in view, and Stop keeps the best so far', async () => 
   const report = verified(await download(page, 'ten-thousand.csv'), await download(page, 'JSON'));
   expect(report.coveredCount).toBe(await covered(page));
   expect(report.coveredCount).toBeGreaterThanOrEqual(seen);
-});
-
-test('adds, moves and removes points, and the edited file fits the plan', async () => {
-  const page = await openDemo();
-  await load(page, 'square.csv', SQUARE);
-  await planned(page, 5);
-  await buttonOf(page, 'Edit points').click();
-  const [x, y] = await middleOf(page);
-  await page.mouse.click(x + 100, y);
-  await planned(page, 6);
-  await page.mouse.click(x - 100, y);
-  await planned(page, 7);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x, y - 150, { steps: 3 });
-  await page.mouse.up();
-  await page.mouse.click(x + 100, y);
-  await planned(page, 6);
-
-  const points = await download(page, 'square-edited.csv');
-  const rows = readFileSync(points, 'utf8')
-    .trim()
-    .split('\n')
-    .map((row) => row.split(','));
-  expect(rows.map(([id]) => id)).toEqual(['id', 'mid', 'a', 'b', 'c', 'd', 'new-2']);
-  expect(Number(rows[1][1])).toBeCloseTo(5, 1);
-  expect(Number(rows[1][2])).toBeGreaterThan(7);
-  expect(Number(rows[6][1])).toBeLessThan(4);
-  expect(verified(points, await download(page, 'JSON'))).toMatchObject({ ok: true, pointCount: 6 });
-  await buttonOf(page, 'Undo').click();
-  await planned(page, 7);
-});
-
-test('travels along roads that are added, and records them for verify', async () => {
-  const page = await openDemo();
-  await fill(page, { Sensors: '1', Speed: '1', Period: '100' });
-  const points = await load(page, 'ends.csv', 'id,x,y\np,0,0\nq,10,0\n');
-  await planned(page, 2);
-  const roads = [
-    write('edges.csv', 'from,to\na,b\nb,c\nc,d\n'),
-    write('nodes.csv', 'id,x,y\na,0,0\nb,0,10\nc,10,10\nd,10,0\n'),
-  ];
-  await page.setInputFiles('#road-files', roads);
-  await textOf(page, '.routes tbody td:nth-of-type(3)').toBe('60');
-  expect(verified(points, await download(page, 'JSON'))).toMatchObject({ ok: true, coveredCount: 2 });
-  await buttonOf(page, 'Remove roads').click();
-  await textOf(page, '.routes tbody td:nth-of-type(3)').toBe('20');
 });
 
 test('plans the other examples', async () => {

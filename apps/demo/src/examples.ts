@@ -1,15 +1,18 @@
 import airports from '../../../examples/airports.csv?raw';
+import quarry from '../../../examples/quarry.geojson?raw';
+import boundary from '../../../examples/quarry-boundary.geojson?raw';
+import noFly from '../../../examples/quarry-no-fly.geojson?raw';
 import warehouse from '../../../examples/warehouse.csv?raw';
 import aisles from '../../../examples/warehouse-aisles.csv?raw';
 import nodes from '../../../examples/warehouse-nodes.csv?raw';
 import windFarm from '../../../examples/wind-farm.csv?raw';
-import type { Settings } from './settings.js';
-import { type Source, sourceOf } from './source.js';
+import { type Source, sourceOf } from './work/source.js';
+import type { Texts } from './work/work.js';
 
 export interface Example {
   readonly title: string;
   readonly credit: string;
-  readonly settings: Partial<Settings>;
+  readonly texts: Texts;
   source(): Source;
 }
 
@@ -36,18 +39,44 @@ function clusters(count: number, centres: number, spread: number): string {
 }
 
 const csv = (name: string, text: string): File => new File([text], `${name}.csv`);
+const geojson = (name: string, text: string): File => new File([text], `${name}.geojson`);
 
 export const EXAMPLES: readonly Example[] = [
   {
+    title: 'Drones guard a quarry',
+    credit: MADE_UP,
+    texts: {
+      sensors: '2',
+      speed: '10 m/s',
+      dwell: '10 s',
+      bases: 'pad',
+      endurance: '20 min',
+      recharge: '3 min',
+      aircraft: 'px4',
+      altitude: '40 m',
+      start: '2027-03-01T08:00',
+      duration: '2 h',
+    },
+    source: () =>
+      sourceOf({
+        file: geojson('quarry', quarry),
+        attached: {
+          avoid: [geojson('quarry-no-fly', noFly)],
+          within: [geojson('quarry-boundary', boundary)],
+        },
+        choices: { clearance: '20 m' },
+      }),
+  },
+  {
     title: 'Airports of California',
     credit: 'US Federal Aviation Administration, by way of vega-datasets.',
-    settings: { sensors: '8', speed: '200 km/h', period: '2 h' },
+    texts: { sensors: '8', speed: '200 km/h', period: '2 h' },
     source: () => sourceOf({ file: csv('airports', airports) }),
   },
   {
     title: 'Drones over a wind farm',
     credit: MADE_UP,
-    settings: {
+    texts: {
       sensors: '4',
       speed: '12 m/s',
       period: '30 min',
@@ -61,23 +90,23 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: 'Robots in one-way aisles',
     credit: MADE_UP,
-    settings: { sensors: '2', speed: '0.8 m/s', period: '5 min', dwell: '10 s' },
+    texts: { sensors: '2', speed: '0.8 m/s', period: '5 min', dwell: '10 s' },
     source: () =>
       sourceOf({
         file: csv('warehouse', warehouse),
-        roads: [csv('warehouse-aisles', aisles), csv('warehouse-nodes', nodes)],
+        attached: { network: [csv('warehouse-aisles', aisles), csv('warehouse-nodes', nodes)] },
       }),
   },
   {
     title: 'Clusters on a plane',
     credit: MADE_UP,
-    settings: { sensors: '6', speed: '1', period: '500' },
+    texts: { sensors: '6', speed: '1', period: '500' },
     source: () => sourceOf({ file: csv('clusters', clusters(300, 9, 35)) }),
   },
   {
     title: '10,000 points',
     credit: MADE_UP,
-    settings: { sensors: '24', speed: '1', period: '1500', timeLimit: '15 s' },
+    texts: { sensors: '24', speed: '1', period: '1500', timeLimit: '15 s' },
     source: () => sourceOf({ file: csv('ten-thousand', clusters(10_000, 40, 40)) }),
   },
 ];

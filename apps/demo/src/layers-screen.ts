@@ -4,8 +4,9 @@ import { loadAtlas } from './atlas.js';
 import { holds, type Inequality, workings } from './inequality.js';
 import { LESSONS } from './lessons.js';
 import { Comparison } from './panels/comparison.js';
-import { errorLine, sentence } from './panels/field.js';
-import type { Shown } from './shown.js';
+import { errorLine } from './panels/field.js';
+import type { Shown } from './state.js';
+import { sentence } from './wording.js';
 import { Lane } from './worker/client.js';
 import type { Contender } from './worker/layers.js';
 import type { Step } from './worker/steps.js';
@@ -30,7 +31,7 @@ function inequalityCard(inequality: Inequality): HTMLElement {
   );
 }
 
-/** The Layers view: the same points, one layer at a time. */
+/** “How it works”: the same points, one layer at a time. */
 export class LayersScreen {
   private readonly view = new PlanView(loadAtlas);
   private readonly comparison = new Comparison();
@@ -59,13 +60,13 @@ export class LayersScreen {
   private index = 0;
 
   async show(shown: Shown): Promise<void> {
-    if (shown.request === this.shown?.request) return;
+    if (shown.answer === this.shown?.answer) return;
     Object.assign(this, { shown, steps: [], contenders: [] });
     this.error.textContent = '';
-    const { ground } = shown.reading;
+    const { ground, source, answer } = shown;
     this.view.show(ground, { unit: shown.patrol.unit, strokes: [], groups: ground.ids.map(() => -1) });
     this.go(this.index);
-    const outcome = await this.lane.run('layers', shown.request, (update) => {
+    const outcome = await this.lane.run('layers', { source, answer }, (update) => {
       if ('step' in update) this.steps.push(update.step);
       else this.contenders.push(update.contender);
       if (this.index === ('step' in update ? this.steps.length - 1 : LAST)) this.go(this.index);
@@ -99,7 +100,7 @@ export class LayersScreen {
       step || index === LAST ? '' : html('p', { class: 'hint waiting' }, 'Solving…'),
       html('p', { class: 'hint' }, `${PLAIN} ${step?.note ?? ''}`),
     );
-    const ground = this.shown?.reading.ground;
+    const ground = this.shown?.ground;
     if (ground && step) this.view.show(ground, step.drawing);
     if (ground && index === LAST) this.comparison.show(ground, this.contenders);
   }

@@ -4,7 +4,7 @@ export interface Lesson {
   readonly text: string;
 }
 
-/** The steps of the Layers view, in the order in which the worker gives them, and then the comparison. */
+/** The steps of “How it works”, in the order in which the worker gives them, and then the comparison. */
 export const LESSONS: readonly Lesson[] = [
   {
     title: 'Forest',

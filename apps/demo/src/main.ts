@@ -1,20 +1,16 @@
-import { App, type View } from './app.js';
-import { EXAMPLES } from './examples.js';
+import { App } from './app.js';
 import './layout.css';
+import './forms.css';
 import './panels.css';
+import './editing.css';
 
-const VIEWS: readonly View[] = ['plan', 'layers'];
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 const app = new App();
+byId('top').append(app.views.element, app.bar.element);
 byId('inputs').append(app.points.element, app.form.element);
-for (const view of VIEWS) {
-  byId('stage').append(app.screens[view].stage);
-  byId('results').append(app.screens[view].side);
-  byId(`show-${view}`).addEventListener('click', () => {
-    for (const other of VIEWS) byId(`show-${other}`).setAttribute('aria-pressed', String(other === view));
-    app.setView(view);
-  });
+for (const { stage, side } of Object.values(app.screens)) {
+  byId('stage').append(stage);
+  byId('results').append(side);
 }
-app.setView('plan');
-void app.openExample(EXAMPLES[0]);
+void app.session.start();

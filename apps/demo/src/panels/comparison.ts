@@ -3,8 +3,8 @@ import { formatNumber } from '@sweepcover/formats';
 import { CanvasMap, html } from '@sweepcover/viewer';
 import { counted, type Ground } from '@sweepcover/viewer/scene';
 import { loadAtlas } from '../atlas.js';
+import { sentence } from '../wording.js';
 import type { Contender } from '../worker/layers.js';
-import { sentence } from './field.js';
 
 const METHODS: readonly Method[] = ['paper', 'certified', 'search'];
 

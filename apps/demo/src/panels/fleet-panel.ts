@@ -2,10 +2,12 @@ import type { CurvePoint, FleetSize } from '@sweepcover/bsc';
 import { fleetChart, formatNumber } from '@sweepcover/formats';
 import { button, html, svg } from '@sweepcover/viewer';
 import { counted, type Patrol, roundStep } from '@sweepcover/viewer/scene';
-import type { Shown } from '../shown.js';
+import type { Shown } from '../state.js';
+import { sentence } from '../wording.js';
+import type { Answer } from '../work/work.js';
 import { Lane } from '../worker/client.js';
 import { save } from './downloads.js';
-import { sentence } from './field.js';
+import { fold } from './field.js';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [40, 292, 10, 124];
 
@@ -58,50 +60,71 @@ function chart({ curve }: FleetSize, { plan }: Patrol): SVGElement {
   );
 }
 
-/** Coverage against fleet size. */
+/** Coverage against fleet size. Unless that was the question, other sizes are tried once it is unfolded. */
 export class FleetPanel {
   private readonly body = html('div', { class: 'fleet', id: 'fleet' });
-  readonly element = html('section', {}, html('h2', {}, 'Coverage by fleet size'), this.body);
+  readonly element = fold('Coverage by fleet size', this.body);
   private readonly lane = new Lane();
+  private shown: Shown | undefined;
+  private charted: Answer | undefined;
 
-  clear(): void {
-    this.lane.cancel();
-    this.body.replaceChildren(html('p', { class: 'hint waiting' }, 'This follows the plan.'));
+  constructor() {
+    this.element.addEventListener('toggle', () => void this.chart());
   }
 
-  async show({ request, patrol }: Shown): Promise<void> {
+  /** Give nothing while the worker is needed for the plan. */
+  show(shown: Shown | undefined): void {
+    if (shown?.answer === this.shown?.answer) return;
+    // What was unfolded for the one question should not set the worker going for the next.
+    if (this.shown?.answer.brief.question === 'fleet') this.element.open = false;
+    if (shown?.answer.brief.question === 'fleet') this.element.open = true;
+    this.shown = shown;
+    this.charted = undefined;
+    this.lane.cancel();
+    this.body.replaceChildren(html('p', { class: 'hint waiting' }, 'This follows the plan.'));
+    void this.chart();
+  }
+
+  private async chart(): Promise<void> {
+    const { shown } = this;
+    if (!shown || !this.element.open || shown.answer === this.charted) return;
+    const { source, answer, patrol } = shown;
+    this.charted = answer;
+    if (answer.sought && 'curve' in answer.sought)
+      return this.draw({ ...answer.sought, plan: answer.plan }, patrol, '');
     this.body.replaceChildren(html('p', { class: 'hint waiting' }, 'Trying other fleet sizes…'));
-    const outcome = await this.lane.run('fleet', { ...request, from: patrol.plan });
-    if ('failure' in outcome) {
-      this.body.replaceChildren(
+    const outcome = await this.lane.run('curve', { source, answer });
+    if ('failure' in outcome)
+      return this.body.replaceChildren(
         html('p', { class: 'hint' }, `There is no chart. ${sentence(outcome.failure.message)}.`),
       );
-      return;
-    }
-    const { sensors, lowerBound } = outcome.result;
-    const mixed = patrol.plan.settings.fleet.length > 1;
-    const key = (name: string, words: string): HTMLElement =>
-      html('span', {}, html('i', { class: name }), words);
+    const { sensors, lowerBound, plan } = outcome.result;
+    const kind = patrol.plan.settings.fleet.length > 1 ? ' of the slowest speed' : '';
+    const all =
+      plan.coveredWeight < (patrol.totalWeight ?? plan.pointCount) * (1 - 1e-9)
+        ? 'all that is in range'
+        : 'it all';
     const limit = lowerBound < sensors ? `Fewer than ${formatNumber(lowerBound)} cannot.` : 'Fewer cannot.';
+    this.draw(
+      outcome.result,
+      patrol,
+      `${counted(sensors, 'sensor')}${kind} can cover ${all}. ${sensors > 1 ? limit : ''} `,
+    );
+  }
+
+  private draw(size: FleetSize, patrol: Patrol, words: string): void {
+    const key = (name: string, text: string): HTMLElement =>
+      html('span', {}, html('i', { class: name }), text);
+    const own = patrol.plan.settings.fleet.length > 1 ? '' : key('key-own', 'This plan');
+    const saver = button(
+      { class: 'link' },
+      () => save(new File([fleetChart(size)], 'fleet.svg')),
+      'Save the chart',
+    );
     this.body.replaceChildren(
-      chart(outcome.result, patrol),
-      html(
-        'p',
-        { class: 'legend' },
-        key('key-found', 'Found'),
-        key('key-bound', 'Upper bound'),
-        mixed ? '' : key('key-own', 'This plan'),
-      ),
-      html(
-        'p',
-        { class: 'hint' },
-        `${counted(sensors, 'sensor')}${mixed ? ' of the slowest speed' : ''} can cover it all. ${sensors > 1 ? limit : ''} `,
-        button(
-          { class: 'link' },
-          () => save(new File([fleetChart(outcome.result)], 'fleet.svg')),
-          'Save the chart',
-        ),
-      ),
+      chart(size, patrol),
+      html('p', { class: 'legend' }, key('key-found', 'Found'), key('key-bound', 'Upper bound'), own),
+      html('p', { class: 'hint' }, words, saver),
     );
   }
 }

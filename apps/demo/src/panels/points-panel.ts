@@ -1,123 +1,81 @@
-import { button, html } from '@sweepcover/viewer';
+import { html } from '@sweepcover/viewer';
 import { counted } from '@sweepcover/viewer/scene';
-import { EXAMPLES, type Example } from '../examples.js';
-import { type Source, sourceOf } from '../source.js';
-import type { Failure } from '../worker/messages.js';
-import type { Reading } from '../worker/read.js';
-import { errorLine, Field, sentence } from './field.js';
-import { ReadForm, withFieldNames } from './read-form.js';
+import { EXAMPLES } from '../examples.js';
+import type { Session } from '../session.js';
+import type { Ready, State } from '../state.js';
+import { sentence } from '../wording.js';
+import { errorLine, Field, filePicker, warningLines } from './field.js';
+import { ReadForm } from './read-form.js';
 
-export interface PointsListener {
-  onExample(example: Example): void;
-  /** `fresh` is false if these are the points in use, to be read in another way. */
-  onSource(source: Source, fresh: boolean): void;
-}
-
-function filePicker(
-  id: string,
-  words: string,
-  multiple: boolean,
-  onFiles: (files: File[]) => void,
-): HTMLElement {
-  const input = html('input', { type: 'file', id, hidden: '' });
-  input.multiple = multiple;
-  input.addEventListener('change', () => {
-    const files = [...(input.files ?? [])];
-    // The same file may be picked again after it was mended.
-    input.value = '';
-    if (files.length > 0) onFiles(files);
-  });
-  return html(
-    'span',
-    {},
-    input,
-    button({}, () => input.click(), words),
-  );
-}
-
-/** Where the points come from: an example or a file, and its roads. */
+/** Where the points come from: an example, a file, or work that was saved. */
 export class PointsPanel {
   readonly element: HTMLElement;
   private readonly examples = new Field('example', {
     label: 'Example',
     wide: true,
-    choices: EXAMPLES.map(({ title }, index) => [String(index), title]),
+    choices: EXAMPLES.map(({ title }) => [title, title]),
   });
-  private readonly ownFile = html('option', { value: '', hidden: '' }, 'Your own points');
   private readonly summary = html('div', { class: 'file-summary', id: 'file-summary' });
   private readonly error = errorLine('error-file');
-  private readonly readForm = new ReadForm((choices) => this.amend({ choices }));
-  /** The source that was tried last, and the last one that could be read. */
-  private tried: Source | undefined;
-  private good: Source | undefined;
+  private readonly awaited = html('p', { class: 'warning', id: 'awaited', role: 'status', hidden: '' });
+  private readonly readForm: ReadForm;
 
-  constructor(private readonly listener: PointsListener) {
-    this.examples.control.append(this.ownFile);
-    this.examples.control.addEventListener('change', () =>
-      listener.onExample(EXAMPLES[Number(this.examples.value)]),
-    );
-    const pickers = html(
+  constructor(private readonly session: Session) {
+    this.readForm = new ReadForm((choices) => void session.amendSource({ choices }));
+    this.examples.control.append(html('option', { value: '', hidden: '' }, 'Your own points'));
+    this.examples.control.addEventListener('change', () => {
+      const example = EXAMPLES.find(({ title }) => title === this.examples.value);
+      if (example) void session.openExample(example);
+    });
+    const opener = html(
       'div',
       { class: 'drop-zone' },
-      filePicker('points-file', 'Open a file', false, (files) => this.open(files)),
-      filePicker('road-files', 'Add roads', true, (roads) => this.amend({ roads })),
-      html('p', { class: 'hint' }, 'or drop CSV, xlsx, GeoJSON, KML, GPX, TSPLIB or a matrix anywhere'),
+      filePicker('points-file', 'Open a file', (files) => void session.open(files)),
+      html('p', { class: 'hint' }, 'or drop points, a map, a plan or saved work anywhere'),
     );
-    const parts = [this.examples.element, pickers, this.error, this.summary, this.readForm.element];
-    this.element = html('section', {}, html('h2', {}, 'Points'), ...parts);
+    const parts = [this.examples.element, opener, this.error, this.awaited, this.summary];
+    this.element = html(
+      'section',
+      {},
+      html('h2', {}, 'Points'),
+      ...parts,
+      html('div', { class: 'folds' }, this.readForm.element),
+    );
     this.acceptDrops();
   }
 
-  showReading(source: Source, { ground, format, columns, warnings }: Reading, example?: Example): void {
-    this.tried = source;
-    this.good = source;
-    this.error.textContent = '';
-    this.examples.control.value = example ? String(EXAMPLES.indexOf(example)) : '';
-    this.readForm.show(source.choices);
+  /** Puts another fold beneath the panel's own. */
+  add(fold: HTMLElement): void {
+    this.readForm.element.after(fold);
+  }
+
+  show({ work: { source }, reading, refusal }: Ready): void {
+    const { ground, format, columns, warnings } = reading;
+    const example = EXAMPLES.find(({ title }) => title === source.example);
+    const edited = source.edits.length > 0;
+    this.examples.value = example && !edited && !source.zones ? example.title : '';
+    if (refusal?.source) this.readForm.show(refusal.source, {}, refusal.failure);
+    else this.readForm.show(source, edited ? {} : columns);
     const used = Object.entries(columns).map(([role, name]) =>
       name.toLowerCase().startsWith(role) ? name : `${name} as ${role}`,
     );
-    const roads = source.roads.map(({ name }) => name).join(', ');
+    const how = edited ? 'With your edits' : `${format}${used.length > 0 ? `: ${used.join(', ')}` : ''}`;
     this.summary.replaceChildren(
       html('p', {}, html('strong', {}, source.file.name), ` · ${counted(ground.ids.length, 'point')}`),
-      html(
-        'p',
-        { class: 'hint' },
-        `${format}${used.length > 0 ? `: ${used.join(', ')}` : ''}. ${example?.credit ?? ''}`,
-      ),
-      roads &&
-        html(
-          'p',
-          { class: 'hint' },
-          `Along ${roads} `,
-          button(
-            { class: 'link' },
-            () => this.listener.onSource(sourceOf({ ...source, roads: [] }), false),
-            'Remove roads',
-          ),
-        ),
-      ...warnings.map((warning) => html('p', { class: 'warning' }, sentence(withFieldNames(warning)))),
+      html('p', { class: 'hint' }, `${how}. ${example?.credit ?? ''}`),
+      ...warningLines(warnings),
     );
   }
 
-  showFailure(source: Source, { message, option, headers }: Failure): void {
-    // Roads that could not be read are let go, so that they do not spoil the next try.
-    this.tried = source.file === this.good?.file ? { ...source, roads: this.good.roads } : source;
-    this.error.textContent = sentence(withFieldNames(message));
-    this.readForm.show(source.choices, headers);
-    if (headers || this.readForm.offers(option)) this.readForm.element.open = true;
-    this.error.scrollIntoView({ block: 'nearest' });
-  }
-
-  private open(files: readonly File[]): void {
-    if (files.length === 1) this.listener.onSource(sourceOf({ file: files[0] }), true);
-    else this.error.textContent = 'Drop one file of points. Its roads go in with “Add roads”.';
-  }
-
-  private amend(change: Partial<Source>): void {
-    if (!this.tried) return;
-    const source = sourceOf({ ...this.tried, ...change, frame: undefined });
-    this.listener.onSource(source, source.file !== this.good?.file);
+  /** `placed` says that the refusal is shown at a field of another form. */
+  showTrouble({ refusal, awaited }: State, placed: boolean): void {
+    this.error.textContent = refusal && !placed ? sentence(refusal.failure.message) : '';
+    this.awaited.hidden = !awaited;
+    this.awaited.textContent = awaited
+      ? `${awaited.file.name} waits for its file of points: open that next. ${sentence(awaited.why)}.`
+      : '';
+    if (this.error.textContent || awaited)
+      (awaited ? this.awaited : this.error).scrollIntoView({ block: 'nearest' });
   }
 
   private acceptDrops(): void {
@@ -126,7 +84,7 @@ export class PointsPanel {
         if (!event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
         document.body.classList.toggle('dropping', type === 'dragover');
-        if (type === 'drop') this.open([...event.dataTransfer.files]);
+        if (type === 'drop') void this.session.open([...event.dataTransfer.files]);
       });
     }
   }

@@ -1,73 +1,99 @@
+import type { FileOutline } from '@sweepcover/formats';
+import { byFlag, type Key, keysOf, READING, SETTINGS } from '@sweepcover/settings';
 import { html } from '@sweepcover/viewer';
-import type { ReadChoices } from '../source.js';
-import { Field, type FieldSpec, fold } from './field.js';
+import type { Source } from '../work/source.js';
+import { shownText, type Texts } from '../work/work.js';
+import { Lane } from '../worker/client.js';
+import type { Failure } from '../worker/messages.js';
+import { type Choice, type FieldSpec, fold } from './field.js';
+import { SettingFields } from './setting-fields.js';
 
-const AUTOMATIC = ['', 'automatic'] as const;
-const COLUMNS = { id: 'Id', weight: 'Weight', lat: 'Latitude', lon: 'Longitude', x: 'X', y: 'Y' };
-const OTHERS: Record<string, FieldSpec> = {
-  missingWeight: { label: 'Blank weight', placeholder: 'an error' },
-  decimal: { label: 'Decimal mark', choices: [AUTOMATIC, ['point', 'point'], ['comma', 'comma']] },
-  sheet: { label: 'Sheet', placeholder: 'automatic' },
-  encoding: { label: 'Encoding', placeholder: 'automatic' },
-  costs: {
-    label: 'OSRM costs',
-    choices: [AUTOMATIC, ['durations', 'durations'], ['distances', 'distances']],
-  },
-};
-const LABELS = new Map([
-  ...Object.entries(COLUMNS),
-  ...Object.entries(OTHERS).map(([name, { label }]) => [name, label] as const),
-  ['network', 'Add roads'],
-]);
+const OF_ROADS: readonly Key[] = ['travel', 'networkLayer', 'crs'];
 
-/** The readers' messages name the command's flags, which here are fields. */
-export function withFieldNames(message: string): string {
-  return message.replace(/(?<=^|[\s(])--([a-z]+(?:-[a-z]+)?)\b/g, (flag, name: string) => {
-    const label = LABELS.get(name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase()));
-    return label ? `“${label}”` : flag;
-  });
+/** A name that is blank or comes twice can only be picked by its number. */
+function menuOf(names: readonly string[]): Choice[] {
+  return names.map((name, index) =>
+    name && names.indexOf(name) === names.lastIndexOf(name)
+      ? [name, name]
+      : [String(index + 1), `${index + 1}: ${name}`],
+  );
 }
 
-/** Which columns to use, and the other choices of how to read a file. */
+/** The choices of how to read a file: only those that fit it, with its columns, sheets and layers in menus. */
 export class ReadForm {
-  private readonly grid = html('div', { class: 'fields' });
-  private readonly form = html('form', {}, this.grid, html('button', { type: 'submit' }, 'Read again'));
+  private readonly form = html('form');
   readonly element = fold('Columns and reading', this.form);
-  private fields = new Map<string, Field>();
+  private readonly lane = new Lane();
+  private fields = new SettingFields([]);
+  private content: { source: Source; failure?: Failure; used: Readonly<Record<string, string>> } | undefined;
 
-  constructor(onSubmit: (choices: ReadChoices) => void) {
+  constructor(onSubmit: (choices: Texts) => void) {
     this.form.addEventListener('submit', (event) => {
       event.preventDefault();
-      const given = [...this.fields].filter(([, { value }]) => value !== '');
-      onSubmit(
-        Object.fromEntries(
-          given.map(([name, { value }]) => [name, name === 'missingWeight' ? Number(value) : value]),
-        ),
-      );
+      onSubmit(this.fields.texts);
     });
+    this.element.addEventListener('toggle', () => void this.fill());
   }
 
-  /** Where the file's `headers` are known, columns are picked from a menu. */
-  show(choices: ReadChoices, headers?: readonly string[]): void {
-    // A header that is blank or comes twice can only be picked by its number.
-    const menu = headers?.map((header, index): [string, string] =>
-      header && headers.indexOf(header) === headers.lastIndexOf(header)
-        ? [header, header]
-        : [String(index + 1), `${index + 1}: ${header}`],
-    );
-    const columns = Object.entries(COLUMNS).map(([name, label]): [string, FieldSpec] => [
-      name,
-      { label, placeholder: 'name or number', choices: menu && [AUTOMATIC, ...menu] },
-    ]);
-    this.fields = new Map(
-      [...columns, ...Object.entries(OTHERS)].map(([name, spec]) => [name, new Field(name, spec)]),
-    );
-    for (const [name, { control }] of this.fields)
-      control.value = String(choices[name as keyof ReadChoices] ?? '');
-    this.grid.replaceChildren(...[...this.fields.values()].map(({ element }) => element));
+  /** `used` are the columns that were found. A failure that one of the choices could mend unfolds the form. */
+  show(source: Source, used: Readonly<Record<string, string>>, failure?: Failure): void {
+    if (source === this.content?.source) return;
+    this.content = { source, failure, used };
+    if (failure && (failure.headers || Object.hasOwn(READING, failure.option ?? '')))
+      this.element.open = true;
+    void this.fill();
   }
 
-  offers(option = ''): boolean {
-    return this.fields.has(option);
+  /** The file is looked into only once the form is unfolded. */
+  private async fill(): Promise<void> {
+    const { content } = this;
+    if (!content || !this.element.open || this.form.dataset.source === content.source.key) return;
+    const { source, failure, used } = content;
+    this.form.dataset.source = source.key;
+    const outcome = await this.lane.run('inspect', source);
+    if ('failure' in outcome) return this.form.replaceChildren();
+    const outline = outcome.result;
+    // An error may name a choice that the file seldom needs, such as `--lat 1 --lon 2` for a map.
+    const named = (key: Key): boolean =>
+      key === failure?.option || Boolean(failure?.message.includes(`${byFlag(key)} `));
+    const keys = keysOf(READING).filter(
+      (key) =>
+        (outline.options as readonly string[]).includes(key) ||
+        source.choices[key] ||
+        named(key) ||
+        (OF_ROADS.includes(key) && source.attached.network?.length),
+    );
+    const hadFocus = this.form.contains(document.activeElement);
+    this.fields = new SettingFields(keys, (key) =>
+      specOf(key, outline, shownText(source.choices[key]), used),
+    );
+    this.fields.show(source.choices, 'metres');
+    const again = html('button', { type: 'submit' }, 'Read again');
+    const nothing = html('p', { class: 'hint' }, 'There is only one way to read this file.');
+    this.form.replaceChildren(...(keys.length > 0 ? [this.fields.element, again] : [nothing]));
+    if (hadFocus) again.focus();
   }
+}
+
+function specOf(
+  key: Key,
+  { kind, headers, sheets, layers, options }: FileOutline,
+  chosen: string,
+  used: Readonly<Record<string, string>>,
+): Partial<FieldSpec> | undefined {
+  const isAxis = kind === 'map' && !(options as readonly string[]).includes(key);
+  const columns = isAxis ? ['1', '2'] : headers;
+  const names =
+    SETTINGS[key].unit === 'column'
+      ? columns
+      : key === 'sheet'
+        ? sheets
+        : key === 'layer'
+          ? layers
+          : undefined;
+  if (!names) return undefined;
+  const menu = menuOf(names);
+  const found = chosen ? undefined : used[key.replace(/Column$/, '')];
+  const others: Choice[] = chosen && !menu.some(([value]) => value === chosen) ? [[chosen, chosen]] : [];
+  return { choices: [['', found ? `${found} (found)` : 'automatic'], ...menu, ...others] };
 }

@@ -1,8 +1,10 @@
 import type { Method } from '@sweepcover/bsc';
 import { InputError } from '@sweepcover/graph-metric';
 import { extent, type Patrol, patrolOf } from '@sweepcover/viewer/scene';
+import type { Source } from '../work/source.js';
+import type { Answer } from '../work/work.js';
 import type { JobContext } from './messages.js';
-import { pose, type Request } from './read.js';
+import { pose } from './read.js';
 import { type Instance, type Step, solvePlain, stepsOf } from './steps.js';
 
 export type Contender = { readonly method: Method } & (
@@ -34,14 +36,18 @@ async function compete(instance: Instance, method: Method, signal: AbortSignal):
 }
 
 /** The steps, then the three methods, on the plain problem: the slowest speed, one period, no further rules. */
-export async function layers(request: Request, { signal, report }: JobContext<LayersUpdate>): Promise<void> {
-  const { places, ground, options } = await pose(request, signal);
+export async function layers(
+  { source, answer }: { source: Source; answer: Answer },
+  { signal, report }: JobContext<LayersUpdate>,
+): Promise<void> {
+  const { places, ground } = await pose(source, answer.brief, signal);
+  const options = answer.plan.settings;
   const instance = {
     places: { ...places, periods: undefined, dwells: undefined, required: undefined },
     ground,
     sensors: options.fleet.reduce((sum, { count }) => sum + count, 0),
     speed: Math.min(...options.fleet.map(({ speed }) => speed)),
-    period: options.period ?? extent(places.periods as ArrayLike<number>)[0],
+    period: (options.period ?? extent(places.periods as ArrayLike<number>)[0]) * (options.periodFactor ?? 1),
   };
   for await (const step of stepsOf(instance, signal)) report({ step });
   for (const method of ['certified', 'search', 'paper'] as const) {

@@ -2,13 +2,15 @@
 import { InfeasibleError } from '@sweepcover/bsc';
 import { ColumnError } from '@sweepcover/formats';
 import { InputError, StoppedError } from '@sweepcover/graph-metric';
+import { workFile } from '../work/work-file.js';
 import { download } from './download.js';
 import { layers } from './layers.js';
 import type { Failure, FromWorker, JobContext, ToWorker } from './messages.js';
-import { fleet, plan } from './plan.js';
-import { read } from './read.js';
+import { adopt, open } from './open.js';
+import { curve, show, solve } from './plan.js';
+import { inspect, read } from './read.js';
 
-const JOBS = { read, plan, fleet, layers, download };
+const JOBS = { open, adopt, read, inspect, solve, show, curve, layers, download, pack: workFile };
 export type Jobs = typeof JOBS;
 
 const running = new Map<number, AbortController>();
