@@ -1,6 +1,6 @@
 import type { Aircraft, Plan } from '@sweepcover/bsc';
 import { formatNumber } from '@sweepcover/formats';
-import { checkChoice, checkOptions } from '@sweepcover/graph-metric/internal';
+import { checkChoice, checkList, checkObject, checkOptions } from '@sweepcover/graph-metric/internal';
 
 /** What is known of a kind of aircraft, in metres and seconds. */
 export interface Model extends Pick<Aircraft, 'acceleration' | 'climb' | 'descent'> {
@@ -64,7 +64,11 @@ export function modelOf(aircraft: Aircraft | undefined): Model | undefined {
 }
 
 /** A warning if a route is faster than the plan's aircraft flies, unless its top speed was stated. */
-export function speedWarnings({ settings, routes }: Plan, aircraft = settings.aircraft): string[] {
+export function speedWarnings(plan: Plan): string[] {
+  checkObject('plan.settings', plan?.settings);
+  checkList('plan.routes', plan.routes, 'routes');
+  const { routes } = plan;
+  const { aircraft } = plan.settings;
   const limits = modelOf(aircraft)?.speed;
   const speed = routes.reduce((most, route) => Math.max(most, route.speed), 0);
   if (!limits || speed <= Math.min(limits.most, aircraft?.topSpeed ?? limits.usual)) return [];

@@ -71,6 +71,6 @@ export function unchargedWarnings(roster: Roster, altitude: number): string[] {
   }
   return [
     `the plan does not count braking, climb or descent: with PX4's defaults ${facts.join(', and ')}; plan with an aircraft (--aircraft) to count them`,
-    ...speedWarnings(plan, aircraft),
+    ...speedWarnings(flown),
   ];
 }
