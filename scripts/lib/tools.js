@@ -41,17 +41,18 @@ export function capture(command, args, options = {}) {
   return run(command, args, { stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: 2 ** 28, ...options });
 }
 
+const LAUNCHER = ['--yes', '--prefer-offline', String(readManifest(ROOT).packageManager), '--loglevel=info'];
+
+/** Installs the dependencies, unless they are as they were. @returns {void} */
+export function installWorkspace() {
+  const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
+  unlessUnchanged('install', describeDependencies(), () => run('npx', [...LAUNCHER, ...install], ON_STDERR));
+}
+
 /** Runs the pinned pnpm, once the dependencies are installed. @param {string[]} args @param {RunOptions} [options] @returns {void} */
 export function pnpm(args, options) {
-  const launcher = [
-    '--yes',
-    '--prefer-offline',
-    String(readManifest(ROOT).packageManager),
-    '--loglevel=info',
-  ];
-  const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
-  unlessUnchanged('install', describeDependencies(), () => run('npx', [...launcher, ...install], ON_STDERR));
-  run('npx', [...launcher, ...args], options);
+  installWorkspace();
+  run('npx', [...LAUNCHER, ...args], options);
 }
 
 /**

@@ -43,3 +43,27 @@ test('above 300 points a sample is checked, while there is time', () => {
   expect(showsTriangleViolation(line(301), new Clock())).toBe(false);
   expect(showsTriangleViolation(line(301, [300, 7, 2]), new Clock())).toBe(true);
 });
+
+test('a repair lowers each distance to that of the cheapest chain, while there is time', () => {
+  const ring = matrixMetric([
+    [0, 1, 9, null],
+    [9, 0, 2, 9],
+    [9, 9, 0, 3],
+    [4, 9, 9, 0],
+  ]);
+  const repaired = repairTriangles(ring);
+  const rows = [0, 1, 2, 3].map((from) => [0, 1, 2, 3].map((to) => repaired.distance(from, to)));
+  expect(rows).toEqual([
+    [0, 1, 3, 6],
+    [9, 0, 2, 5],
+    [7, 8, 0, 3],
+    [4, 5, 7, 0],
+  ]);
+  expect(() => repairTriangles(ring, { timeLimit: 0 })).toThrow(StoppedError);
+});
+
+test('a metric that cannot break the inequality takes no time to check', () => {
+  const metric = planarMetric(Array.from({ length: 301 }, (_, x) => ({ x, y: 0 })));
+  expect(findTriangleViolation(metric, { timeLimit: 0 })).toBeUndefined();
+  expect(showsTriangleViolation(metric, new Clock({ timeLimit: 0 }))).toBe(false);
+});

@@ -30,6 +30,8 @@ export function check<T>(property: fc.IRawProperty<T>, runs = 200): Promise<void
       cause: details.errorInstance,
     });
   };
-  const details = fc.check(property, { seed, numRuns: Math.ceil(runs * factor) });
+  // Under `npm run mutate` nobody reads a counterexample, so none is shrunk.
+  const endOnFailure = 'STRYKER_MUTATOR_WORKER' in process.env;
+  const details = fc.check(property, { seed, numRuns: Math.ceil(runs * factor), endOnFailure });
   return details instanceof Promise ? details.then(report) : report(details);
 }
