@@ -1,4 +1,6 @@
 // Shared with the other sweepcover packages, which pin this one's exact version. Not public API.
+
+export { checkPlaces } from './checks.js';
 export { csvText } from './write/csv.js';
 export { Fences } from './write/fence.js';
 export { writeGpx } from './write/gpx.js';

@@ -1,5 +1,8 @@
 // The points that a person means, by id or by name.
+
 import { InputError } from '@sweepcover/graph-metric';
+import { checkText } from '@sweepcover/graph-metric/internal';
+import { checkPlaces } from './checks.js';
 import type { Places } from './places.js';
 import { listOf, quote } from './read/reading.js';
 import { sameName } from './read/table/names.js';
@@ -73,6 +76,8 @@ function notFound(word: string, named: readonly number[], places: Places, option
  * `option` is named in the messages.
  */
 export function findPoints(text: string, places: Places, option = 'ids'): NamedPoints {
+  checkText(option, text);
+  checkPlaces(places, ['ids']);
   const byId = new Map(places.ids.map((id, point) => [id, point]));
   const isWhole = byId.has(text) || isLeftOut(text, places) || pointsCalled(text, places).length > 0;
   const warnings: string[] = [];

@@ -1,5 +1,8 @@
 // Typed settings whose meaning depends on the file that they go with.
+
 import { InputError } from '@sweepcover/graph-metric';
+import { checkList, checkText } from '@sweepcover/graph-metric/internal';
+import { checkPlaces } from './checks.js';
 import type { Places } from './places.js';
 import { hasUnit } from './units.js';
 
@@ -12,7 +15,8 @@ export function settleUnit(
   text: string,
   option = 'speed',
 ): { readonly places: Places; readonly warnings: readonly string[] } {
-  const given = `${option} ${text}`;
+  checkPlaces(places, ['unit']);
+  const given = `${option} ${checkText(option, text)}`;
   if (places.unit === 'seconds' && !hasUnit(text) && text !== '1') {
     return {
       places,
@@ -39,6 +43,8 @@ export function settleUnit(
 
 /** Some of `ids`, from a list with commas. A text that is itself an id stays whole. */
 export function parseIds(text: string, ids: readonly string[], option = 'ids'): string[] {
+  checkText(option, text);
+  checkList('ids', ids, 'ids');
   const known = new Set(ids);
   const named = known.has(text) ? [text] : text.split(',').map((id) => id.trim());
   const unknown = named.find((id) => !known.has(id));

@@ -1,5 +1,6 @@
 import type { SensorGroup } from '@sweepcover/bsc';
 import { InputError } from '@sweepcover/graph-metric';
+import { checkText } from '@sweepcover/graph-metric/internal';
 import type { DistanceUnit } from './places.js';
 
 type UnitTable = readonly (readonly [names: RegExp, size: number])[];
@@ -47,7 +48,7 @@ function accept(value: number, text: string, option: string, expected: string): 
 
 /** Metres, from a text such as `20km`. A bare number comes back as it is. `option` is named in the error. */
 export function parseLength(text: string, option = 'length'): number {
-  const [value, unit] = split(text);
+  const [value, unit] = split(checkText(option, text));
   const metres = unit === '' ? value : value * sizeOf(METRES, unit);
   return accept(metres, text, option, 'a length of 0 or more, such as 500, 20km or 3nmi');
 }
@@ -63,7 +64,12 @@ function toSeconds(text: string): number {
 
 /** Seconds, from a text such as `45min`, `1h30min` or `01:30:00`. A bare number comes back as it is. */
 export function parseDuration(text: string, option = 'duration'): number {
-  return accept(toSeconds(text.trim()), text, option, 'a time of 0 or more, such as 90, 45min or 1h30min');
+  return accept(
+    toSeconds(checkText(option, text).trim()),
+    text,
+    option,
+    'a time of 0 or more, such as 90, 45min or 1h30min',
+  );
 }
 
 function toMetresPerSecond(text: string): number {
@@ -78,7 +84,7 @@ function toMetresPerSecond(text: string): number {
 /** Metres a second, from a text such as `60km/h`, `12m/s` or `30kn`. A bare number comes back as it is. */
 export function parseSpeed(text: string, option = 'speed'): number {
   return accept(
-    toMetresPerSecond(text) || Number.NaN,
+    toMetresPerSecond(checkText(option, text)) || Number.NaN,
     text,
     option,
     'above 0, such as 12m/s, 60km/h or 30kn',
@@ -87,14 +93,16 @@ export function parseSpeed(text: string, option = 'speed'): number {
 
 /** Groups of sensors, from a text such as `3x12m/s,2x20m/s`. */
 export function parseFleet(text: string, option = 'fleet'): SensorGroup[] {
-  return text.split(',').map((group) => {
-    const [, count, speed = ''] = /^\s*(\d+)\s*[x×*](.*)$/i.exec(group) ?? [];
-    const expected = 'counts and speeds above 0, such as 3x12m/s,2x20m/s';
-    return {
-      count: accept(Number(count) || Number.NaN, text, option, expected),
-      speed: accept(toMetresPerSecond(speed) || Number.NaN, text, option, expected),
-    };
-  });
+  return checkText(option, text)
+    .split(',')
+    .map((group) => {
+      const [, count, speed = ''] = /^\s*(\d+)\s*[x×*](.*)$/i.exec(group) ?? [];
+      const expected = 'counts and speeds above 0, such as 3x12m/s,2x20m/s';
+      return {
+        count: accept(Number(count) || Number.NaN, text, option, expected),
+        speed: accept(toMetresPerSecond(speed) || Number.NaN, text, option, expected),
+      };
+    });
 }
 
 /** Whether a length, speed, fleet or time that parses names a unit. */

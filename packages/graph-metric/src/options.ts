@@ -19,6 +19,7 @@ const LOOKALIKES: Readonly<Record<string, (options: Options) => boolean>> = {
   latitude: () => true,
   id: ({ id }) => typeof id !== 'object',
   ids: ({ ids }) => typeof ids === 'object',
+  names: ({ names }) => typeof names === 'object',
   weight: ({ weight, weights }) => typeof weight === 'string' && weights !== undefined,
   weights: ({ weights }) => typeof weights === 'object',
 };

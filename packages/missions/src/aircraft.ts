@@ -68,6 +68,7 @@ export function speedWarnings(plan: Plan): string[] {
   checkObject('plan.settings', plan?.settings);
   checkList('plan.routes', plan.routes, 'routes');
   const { routes } = plan;
+  for (const [i, route] of routes.entries()) checkObject(`plan.routes[${i}]`, route);
   const { aircraft } = plan.settings;
   const limits = modelOf(aircraft)?.speed;
   const speed = routes.reduce((most, route) => Math.max(most, route.speed), 0);

@@ -1,9 +1,11 @@
 // What a plan takes when an aircraft flies it.
+
 import { type Aircraft, type Plan, replay, verify } from '@sweepcover/bsc';
 import { formatNumber, type Places } from '@sweepcover/formats';
+import { checkPlaces } from '@sweepcover/formats/internal';
 import { checkObject } from '@sweepcover/graph-metric/internal';
 import { aircraftOf, speedWarnings } from './aircraft.js';
-import { checkPlaces, Roster } from './roster.js';
+import { Roster } from './roster.js';
 
 /**
  * The same routes as an aircraft flies them: each lap takes its time, and each sensor is as far round it as before.
@@ -35,8 +37,7 @@ function isNimbler(aircraft: Aircraft, other: Aircraft | undefined): boolean {
   const vertical = ({ altitude = 0, climb, descent }: Aircraft): number =>
     altitude / climb + altitude / descent;
   return (
-    other !== undefined &&
-    (aircraft.acceleration > other.acceleration || vertical(aircraft) < vertical(other))
+    other != null && (aircraft.acceleration > other.acceleration || vertical(aircraft) < vertical(other))
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Aircraft, Plan } from '@sweepcover/bsc';
 import { checkExport, formatNumber, type Places } from '@sweepcover/formats';
-import { labelOf, layoutOf, MOST_LAPS, writeGpx } from '@sweepcover/formats/internal';
+import { checkPlaces, labelOf, layoutOf, MOST_LAPS, writeGpx } from '@sweepcover/formats/internal';
 import { InputError } from '@sweepcover/graph-metric';
 import {
   checkChoice,
@@ -15,7 +15,7 @@ import type { PatrolFile } from './archive.js';
 import { unchargedWarnings } from './charges.js';
 import { ShiftClock } from './clock.js';
 import { checkCopies, flightsOf, waypointsOf } from './flight.js';
-import { checkPlaces, checkShift, Roster, SHIFT_OPTIONS, type ShiftOptions } from './roster.js';
+import { checkShift, Roster, SHIFT_OPTIONS, type ShiftOptions } from './roster.js';
 import { timetableOf } from './timetable.js';
 import { writeKml } from './write/kml.js';
 import { writePlans, writeWaypoints } from './write/mavlink.js';

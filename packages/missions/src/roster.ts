@@ -1,15 +1,10 @@
 // How the steady state is entered: where and when each sensor sets out, and in which trips it goes round.
+
 import { type LapTimes, type Plan, replay } from '@sweepcover/bsc';
 import type { Places } from '@sweepcover/formats';
-import { type Sheet, sheetOf } from '@sweepcover/formats/internal';
-import {
-  checkList,
-  checkMetric,
-  checkObject,
-  checkPositive,
-  type Known,
-  reject,
-} from '@sweepcover/graph-metric/internal';
+import { checkPlaces, type Sheet, sheetOf } from '@sweepcover/formats/internal';
+import { InputError } from '@sweepcover/graph-metric';
+import { checkPositive, type Known, reject } from '@sweepcover/graph-metric/internal';
 import { parseStart } from './clock.js';
 
 /** The seconds between the first launches of two routes from one pad. */
@@ -117,6 +112,11 @@ export class Roster {
     const { aircraft, endurance, recharge = 0 } = plan.settings;
     this.sheet = sheetOf(plan, places);
     this.lands = endurance !== undefined || recharge > 0;
+    const adrift = this.sheet.tracks.findIndex(
+      ({ stops }) => !stops.some((stop) => this.sheet.bases.has(stop)),
+    );
+    if (this.lands && adrift >= 0)
+      throw new InputError(`route ${adrift + 1} has a battery, but no base to land at`, { option: 'plan' });
     const height = this.lands ? 0 : (aircraft?.altitude ?? 0);
     this.climb = height / (aircraft?.climb ?? 1);
     this.descent = height / (aircraft?.descent ?? 1);
@@ -245,12 +245,6 @@ export class Roster {
     const last = ends.reduce((a, b) => Math.max(a, b), 0);
     return last > 0 ? last + this.climb + this.descent : (this.plan.settings.period ?? 1);
   }
-}
-
-export function checkPlaces(places: Places): void {
-  checkObject('places', places, 'what readPlaces gives');
-  checkMetric(places.metric);
-  checkList('places.ids', places.ids, 'ids');
 }
 
 export function checkShift({ start, duration }: ShiftOptions): void {

@@ -173,7 +173,7 @@ export class Site {
     };
     return {
       fleet,
-      ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+      ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value != null)),
     };
   }
 

@@ -46,6 +46,8 @@ export function replay(metric: Metric, plan: Plan, data: ReplayData = {}): Repla
   checkDistances(metric);
   checkPlan(plan);
   checkPointData(data, { ...POINT_DATA, stretches: true });
+  if (data.stretches !== undefined && typeof data.stretches !== 'function')
+    reject('stretches', 'a function', data.stretches);
   const findings = new Findings();
   const timetable = new Timetable(metric, plan, data, findings, data.stretches);
   const [problem] = findings.lines();

@@ -1,9 +1,16 @@
 import { InputError, StoppedError } from '@sweepcover/graph-metric';
-import { Clock, checkChoice, checkNonNegative, reject } from '@sweepcover/graph-metric/internal';
+import {
+  Clock,
+  checkChoice,
+  checkNonNegative,
+  checkOptions,
+  reject,
+} from '@sweepcover/graph-metric/internal';
 import type { Floor } from '@sweepcover/site';
 import type { Places, ReadAs } from '../places.js';
 import { checkSiteOptions, floorAmong, siteOption } from '../site/asked.js';
 import { type Content, openFile } from './content.js';
+import { READ_OPTIONS } from './known.js';
 import { readMapSites } from './map/map-sites.js';
 import { layersOf } from './map/open-layers.js';
 import { readReply } from './matrix/reply.js';
@@ -24,7 +31,8 @@ import { findPosition, readTableSites } from './table/table-sites.js';
 
 const EDITION = 2;
 
-function checkOptions(options: ReadOptions): void {
+function checkReading(options: ReadOptions): void {
+  checkOptions(options, READ_OPTIONS);
   const { missingWeight, decimal, costs, axisOrder, travel, skipBadRows, edition, network } = options;
   for (const name of [...COLUMN_OPTIONS, 'crs', 'encoding', 'sheet', 'layer', 'networkLayer'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'string') reject(name, 'text', options[name]);
@@ -97,7 +105,7 @@ export function startReading(options: ReadOptions): {
   readAs: ReadAs;
   warnings: Set<string>;
 } {
-  checkOptions(options);
+  checkReading(options);
   if (options.signal?.aborted) throw new StoppedError();
   // A set, as a table may be scanned twice.
   const warnings = new Set<string>();

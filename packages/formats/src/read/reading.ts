@@ -1,5 +1,5 @@
 import { InputError, type InputLocation } from '@sweepcover/graph-metric';
-import type { Clock } from '@sweepcover/graph-metric/internal';
+import { type Clock, shareClass } from '@sweepcover/graph-metric/internal';
 import type { ReadAs } from '../places.js';
 import type { ReadOptions } from './options.js';
 
@@ -41,6 +41,7 @@ export class ColumnError extends InputError {
     this.headers = headers;
   }
 }
+shareClass(ColumnError, 'ColumnError');
 
 const LONGEST_QUOTE = 60;
 const MOST_LISTED = 12;

@@ -1,5 +1,5 @@
 // A site in a saved plan.
-import { checkObject } from '@sweepcover/graph-metric/internal';
+import { checkPlaces, checkResult } from '../checks.js';
 import type { Places } from '../places.js';
 import type { SavedInput, SavedResult } from '../write/saved.js';
 
@@ -7,7 +7,7 @@ import type { SavedInput, SavedResult } from '../write/saved.js';
 export function recordSite(
   places: Places,
 ): Pick<SavedInput, 'zones' | 'rallyPoints' | 'clearance' | 'spacing'> {
-  checkObject('places', places);
+  checkPlaces(places, []);
   const { zones = [], rallyPoints = [], clearance = 0, spacing } = places.site ?? {};
   return {
     ...(zones.length > 0 && { zones }),
@@ -22,8 +22,8 @@ export function recordSite(
  * of the places and those that the result records. It shares no geometry with what found the legs.
  */
 export async function checkLegs(result: SavedResult, places: Places): Promise<string[]> {
-  checkObject('result', result);
-  checkObject('places', places);
+  checkResult(result);
+  checkPlaces(places);
   if (!result.input?.zones?.length && !places.site?.zones.length && !places.site?.floor) return [];
   return (await import('./check-legs.js')).legProblems(result, places);
 }

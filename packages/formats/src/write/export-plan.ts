@@ -1,5 +1,13 @@
 import { InputError } from '@sweepcover/graph-metric';
-import { checkChoice, checkCount, checkPositive } from '@sweepcover/graph-metric/internal';
+import {
+  checkChoice,
+  checkCount,
+  checkObject,
+  checkOptions,
+  checkPositive,
+  type Known,
+} from '@sweepcover/graph-metric/internal';
+import { checkPlaces } from '../checks.js';
 import type { Places } from '../places.js';
 import { writeCsv } from './csv.js';
 import { writeGeoJson } from './geojson.js';
@@ -23,6 +31,8 @@ export interface ExportOptions {
   readonly laps?: number;
 }
 
+const OPTIONS: Known<ExportOptions> = { altitude: true, laps: true };
+
 export interface Export {
   /** One file, or a mission for each sensor. Its name is a stem and the suffix: `.csv`, `-3.plan`. */
   readonly files: readonly { readonly suffix: string; readonly text: string }[];
@@ -31,13 +41,12 @@ export interface Export {
 }
 
 /** Throws the `InputError` that `exportPlan` would for these places and options, before there is a plan. */
-export function checkExport(
-  format: ExportFormat,
-  places: Places,
-  { altitude, laps }: ExportOptions = {},
-): void {
+export function checkExport(format: ExportFormat, places: Places, options: ExportOptions = {}): void {
   checkChoice('format', format, FORMATS);
-  if (format === 'json' || format === 'csv') return;
+  checkOptions(options, OPTIONS);
+  if (format === 'json') return;
+  checkPlaces(places);
+  if (format === 'csv') return;
   const { geographic } = layoutOf(places);
   if (format === 'svg' || format === 'geojson') return;
   if (!geographic)
@@ -45,8 +54,8 @@ export function checkExport(
   if (format === 'gpx') return;
   if (places.unit !== 'metres')
     throw new InputError('a mission needs distances in metres, which this file does not give');
-  checkPositive('altitude', altitude);
-  checkCount('laps', laps ?? MOST_LAPS, 2, MOST_LAPS);
+  checkPositive('altitude', options.altitude);
+  checkCount('laps', options.laps ?? MOST_LAPS, 2, MOST_LAPS);
 }
 
 function exportMissions(sheet: Sheet, { altitude, laps = MOST_LAPS }: ExportOptions): Export {
@@ -71,6 +80,7 @@ export function exportPlan(
   options: ExportOptions = {},
 ): Export {
   checkExport(format, places, options);
+  checkObject('result', result, 'a patrol plan, or saved paths');
   if (format === 'plan') return exportMissions(sheetOf(result, places), options);
   const text =
     format === 'json' ? `${JSON.stringify(result, null, 2)}\n` : WRITERS[format](sheetOf(result, places));

@@ -1,4 +1,5 @@
 import { InputError } from '@sweepcover/graph-metric';
+import { checkText } from '@sweepcover/graph-metric/internal';
 import type { SavedResult } from './saved.js';
 
 function parseObject(text: string): Record<string, unknown> {
@@ -22,7 +23,7 @@ const FORMATS = ['sweepcover-plan', 'sweepcover-paths', 'sweepcover-fleet', 'swe
  * are kept. It checks the shape only: `verify` says whether the plan is feasible.
  */
 export async function parsePlan(text: string): Promise<SavedResult> {
-  const outer = parseObject(text);
+  const outer = parseObject(checkText('text', text));
   // A fleet size may also come with no format, around its plan.
   const saved: Record<string, unknown> = 'format' in outer ? outer : Object(outer.plan);
   const format = FORMATS.find((known) => known === saved.format);

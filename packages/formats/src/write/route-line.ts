@@ -1,4 +1,6 @@
 import { InputError, wayBetween } from '@sweepcover/graph-metric';
+import { checkCount, checkOptions, type Known, lengthOf } from '@sweepcover/graph-metric/internal';
+import { checkPlaces } from '../checks.js';
 import type { Layout, Places } from '../places.js';
 import { greatCircleBetween, longitudeNear, type Position } from './sphere.js';
 
@@ -9,6 +11,8 @@ export interface RouteLineOptions {
   /** Whether the line returns from the last stop to the first. Default true. */
   readonly closed?: boolean;
 }
+
+const OPTIONS: Known<RouteLineOptions> = { closed: true };
 
 export function layoutOf({ layout }: Terrain): Layout {
   if (layout) return layout;
@@ -48,8 +52,14 @@ function lineThrough(corners: readonly Position[], geographic: boolean): Positio
 export function routeLine(
   places: Terrain,
   stops: ArrayLike<number>,
-  { closed = true }: RouteLineOptions = {},
+  options: RouteLineOptions = {},
 ): Position[] {
+  checkPlaces(places, ['metric']);
+  checkOptions(options, OPTIONS);
+  const { closed = true } = options;
+  for (let i = 0, count = lengthOf('stops', stops, 'points'); i < count; i++) {
+    checkCount(`stops[${i}]`, stops[i], 0, places.metric.size - 1);
+  }
   const corners: Position[] = [];
   const legs = closed || stops.length < 2 ? stops.length : stops.length - 1;
   for (let i = 0; i < legs; i++) {

@@ -1,5 +1,6 @@
 import { type Plan, verify } from '@sweepcover/bsc';
 import { InputError } from '@sweepcover/graph-metric';
+import { checkResult } from '../checks.js';
 import type { Places } from '../places.js';
 import type { SavedResult } from './saved.js';
 
@@ -50,15 +51,17 @@ function pathOutcomes(tracks: readonly Track[], size: number): PointOutcome[] {
 }
 
 export function sheetOf(result: SavedResult, places: Places): Sheet {
+  checkResult(result);
   const toIndices = indexer(places);
   const closed = result.format === 'sweepcover-plan';
   const plan = closed ? result : undefined;
+  const reports = plan && verify(places.metric, plan, places).points;
   const tracks = (closed ? result.routes : result.paths).map(({ stops, length }) => ({
     stops: toIndices(stops),
     closed,
     length,
   }));
-  const points = plan ? verify(places.metric, plan, places).points : pathOutcomes(tracks, places.ids.length);
+  const points = reports ?? pathOutcomes(tracks, places.ids.length);
   return { places, result, plan, tracks, points, bases: new Set(toIndices(plan?.settings.bases ?? [])) };
 }
 

@@ -1,4 +1,12 @@
 import type { CurvePoint, FleetSize } from '@sweepcover/bsc';
+import {
+  checkList,
+  checkNonNegative,
+  checkObject,
+  checkOptions,
+  checkText,
+  type Known,
+} from '@sweepcover/graph-metric/internal';
 import { counted, formatNumber } from '../../units.js';
 import type { Position } from '../sphere.js';
 import { dots } from './marks.js';
@@ -11,6 +19,8 @@ export interface FleetChartOptions {
   readonly label?: string;
 }
 
+const OPTIONS: Known<FleetChartOptions> = { target: true, label: true };
+
 const [WIDTH, HEIGHT] = [760, 480];
 const [LEFT, RIGHT, TOP, BOTTOM] = [84, 730, 112, 420];
 const DASHED = { 'stroke-dasharray': '6 6' };
@@ -21,12 +31,25 @@ function ticks(most: number, leastStep: number): number[] {
   return Array.from({ length: Math.max(1, Math.ceil(most / step - 1e-9)) + 1 }, (_, index) => index * step);
 }
 
+function checkSize(size: FleetSize): void {
+  checkObject('size', size, 'what sizeFleet gives');
+  checkList('size.curve', size.curve, '{ sensors, coveredWeight, upperBound }');
+  for (const [i, point] of size.curve.entries()) {
+    for (const key of ['sensors', 'coveredWeight', 'upperBound'] as const)
+      checkNonNegative(`size.curve[${i}].${key}`, point?.[key]);
+  }
+  for (const key of ['sensors', 'lowerBound'] as const) checkNonNegative(`size.${key}`, size[key]);
+  checkNonNegative('size.plan.coveredWeight', size.plan?.coveredWeight);
+}
+
 /** Coverage against fleet size, beside its upper bound, as the text of an SVG picture. */
-export function fleetChart(
-  { curve, sensors, lowerBound, plan }: FleetSize,
-  options: FleetChartOptions = {},
-): string {
+export function fleetChart(size: FleetSize, options: FleetChartOptions = {}): string {
+  checkSize(size);
+  checkOptions(options, OPTIONS);
+  const { curve, sensors, lowerBound, plan } = size;
   const { target, label = 'Weight covered' } = options;
+  checkNonNegative('target', target ?? 0);
+  checkText('label', label);
   const whole = curve.every(({ coveredWeight }) => Number.isInteger(coveredWeight));
   const across = ticks(Math.max(sensors, ...curve.map((point) => point.sensors)), 1);
   const up = ticks(Math.max(target ?? 0, ...curve.map((point) => point.upperBound)), whole ? 1 : 0);
