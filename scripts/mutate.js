@@ -75,7 +75,7 @@ function mutate(name, again) {
     disableTypeChecks: false,
     concurrency: 1,
     // A mutant that is slow only because the machine is busy must not pass for killed.
-    timeoutMS: 15_000,
+    timeoutMS: 10_000,
     dryRunTimeoutMinutes: 15,
     reporters: ['json', ...(process.stdout.isTTY ? ['progress'] : [])],
     jsonReporter: { fileName: reportOf(name) },

@@ -29,4 +29,9 @@ export const TARGETS = {
     runs: 0.2,
     slow: ['on hundreds of points'],
   },
+  replay: {
+    code: ['bsc/src/replay/*.ts'],
+    tests: ['replay', 'replay-verify'].map((name) => `bsc/test/${name}.test.ts`),
+    runs: 0.1,
+  },
 };
