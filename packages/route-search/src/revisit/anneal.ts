@@ -53,6 +53,9 @@ const COVER_LAST = 30;
 const TURN = 0.15;
 /** A fleet's whole weight is worth this many times the fleet. */
 const PRIZE = 2;
+const AIM = 1;
+const REPRICING = 30;
+const DEAREST = 5;
 const WORK_PER_GLANCE = 50_000;
 const WORK_PER_REPORT = 2e7;
 
@@ -75,6 +78,8 @@ export class LapAnnealer {
   /** What a unit of weight is worth, in sensors. */
   private prize = 0;
   private heat = 0;
+  /** How far the cooling had come when the laps' prices were last set. */
+  private priced: number | undefined;
 
   constructor(ground: Ground, teams: readonly Team[], goal: Goal, random: Random) {
     this.ground = ground;
@@ -131,11 +136,12 @@ export class LapAnnealer {
     for (const lap of patrol.laps) {
       stops += lap.size;
       sensors += lap.sensors;
-      used += lap.sensors * lap.evenLoad;
-      squares += lap.sensors * lap.evenLoad ** 2;
+      used += lap.sensors * lap.load;
+      squares += lap.sensors * lap.load ** 2;
     }
     const level = used > 0 ? squares / used : 1;
-    tariff.aim = goal.kind === 'load' ? Math.max(level, goal.enough) : FULL_LOAD;
+    tariff.aim = goal.kind === 'load' ? Math.max(AIM * level, goal.enough) : FULL_LOAD;
+    if (goal.kind === 'load') this.reprice(level, progress);
     tariff.penalty =
       goal.kind === 'load' ? between(FIRST_PENALTY, LAST_PENALTY) : between(COVER_FIRST, COVER_LAST);
     this.heat = (between(FIRST_HEAT, LAST_HEAT) * (used || sensors)) / (stops || 1);
@@ -148,6 +154,20 @@ export class LapAnnealer {
       this.prizes[point] = goal.needed[point] ? Infinity : this.prize * ground.weights[point];
     patrol.work += goal.points.length;
     patrol.measureAll();
+  }
+
+  /** Raises the price of the laps whose load is above the level, and lowers that of the rest. */
+  private reprice(level: number, progress: number): void {
+    const { laps, prices } = this.patrol;
+    const rate = Math.min(1, REPRICING * (progress - (this.priced ?? progress)));
+    this.priced = progress;
+    let sum = 0;
+    for (let index = 0; index < laps.length; index++) {
+      const change = Math.exp(rate * Math.min(0.5, laps[index].load / level - 1));
+      prices[index] = Math.min(DEAREST, Math.max(1 / DEAREST, prices[index] * change));
+      sum += prices[index];
+    }
+    for (let index = 0; index < laps.length; index++) prices[index] *= laps.length / sum;
   }
 
   private step(): void {

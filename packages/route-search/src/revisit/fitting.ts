@@ -66,8 +66,8 @@ export class Fitter {
     this.price(lap);
     if (this.count === 0) return;
     const period = this.ground.periods[point];
-    const { evenLoad, worst } = lap;
-    const longest = period * Math.max(this.tariff.aim, evenLoad + this.leniency * (worst - evenLoad));
+    const { usual, worst } = lap;
+    const longest = period * Math.max(this.tariff.aim, usual + this.leniency * (worst - usual));
     const total =
       lap.cycle <= longest * (1 + 1e-9)
         ? this.once(lap, longest, visits)

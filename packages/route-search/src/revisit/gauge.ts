@@ -9,6 +9,8 @@ export class Gauge {
   private readonly ground: Ground;
   private readonly visits: Int32Array;
   private readonly latest: Float64Array;
+  /** The sum of the squares of each point's waits. */
+  private readonly squares: Float64Array;
   private readonly slotStarts = new Int32Array(MOST_SLOTS + 1);
   private phases = new Float64Array(0);
   private order = new Int32Array(0);
@@ -17,12 +19,13 @@ export class Gauge {
     this.ground = ground;
     this.visits = new Int32Array(ground.size);
     this.latest = new Float64Array(ground.size);
+    this.squares = new Float64Array(ground.size);
   }
 
   /** Sets a lap's times and figures. Only the points whose owner is `index` count: another lap keeps the rest. */
   measure(lap: Lap, index: number, owners: Int32Array, aim: number): void {
     const urgent = this.time(lap, index, owners);
-    lap.worst = lap.over = 0;
+    lap.usual = lap.worst = lap.over = 0;
     lap.worstPoint = -1;
     lap.worth = Infinity;
     lap.overrun = this.overrun(lap);
@@ -34,7 +37,7 @@ export class Gauge {
     lap.slack.fill(moving ? Infinity : lap.unit, 0, lap.slotCount);
     if (moving) this.weigh(lap, index, owners, aim);
     else lap.slots.fill(0, 0, size);
-    for (let i = 0; i < size; i++) this.visits[stops[i]] = 0;
+    for (let i = 0; i < size; i++) this.visits[stops[i]] = this.squares[stops[i]] = 0;
   }
 
   /** Sets the arrivals, counts the visits, and returns the shortest period that the lap must keep. */
@@ -62,10 +65,11 @@ export class Gauge {
   private weigh(lap: Lap, index: number, owners: Int32Array, aim: number): void {
     this.sortByPhase(lap);
     const { periods } = this.ground;
-    const { order, phases, latest, visits } = this;
+    const { order, phases, latest, visits, squares } = this;
     const { stops, slots, slack, size, cycle, unit } = lap;
     for (let i = 0; i < size; i++) latest[stops[order[i]]] = phases[order[i]] - cycle;
-    let squares = 0;
+    let excess = 0;
+    let usual = 0;
     let worst = 0;
     let worth = Infinity;
     for (let i = 0; i < size; i++) {
@@ -75,19 +79,22 @@ export class Gauge {
       const period = periods[stop];
       const wait = phases[place] - latest[stop];
       latest[stop] = phases[place];
+      squares[stop] += wait * wait;
+      if (squares[stop] > usual * period) usual = squares[stop] / period;
       if (wait > worst * period) {
         worst = wait / period;
         lap.worstPoint = stop;
       }
       if (visits[stop] * period < worth) worth = visits[stop] * period;
       const spare = aim * period - wait;
-      if (spare < 0) squares += (spare * spare) / (period * period);
+      if (spare < 0) excess += (spare * spare) / (period * period);
       const share = wait > unit ? (spare * unit) / wait : spare;
       if (share < slack[slots[place]]) slack[slots[place]] = share;
     }
+    lap.usual = usual / cycle;
     lap.worst = worst;
     lap.worth = worth;
-    lap.over = worst > aim ? (worst - aim + Math.sqrt(squares / size)) / 2 : 0;
+    lap.over = worst > aim ? (worst - aim + Math.sqrt(excess / size)) / 2 : 0;
   }
 
   /** Sets each visit's time within the cycle and its slot, and orders the visits by that time. */

@@ -3,6 +3,7 @@ import type { Ground } from './ground.js';
 
 /** The most slots that a lap's cycle is cut into. */
 export const MOST_SLOTS = 160;
+const WORST_SHARE = 0.3;
 
 /**
  * The closed walk of one team, on which a point may come many times. Its sensors are evenly spaced, so all that
@@ -30,6 +31,8 @@ export class Lap {
   cycle = 0;
   /** The least of visits × period among its points. Lap time ÷ this is the sensors that it needs at best. */
   worth = Infinity;
+  /** The highest among the points of their load at a random moment. */
+  usual = 0;
   /** The highest load, and the point that has it. */
   worst = 0;
   worstPoint = -1;
@@ -51,9 +54,9 @@ export class Lap {
     this.speed = speeds[speeds.length - 1];
   }
 
-  /** The highest load if each point's visits were evenly spread. */
-  get evenLoad(): number {
-    return this.cycle / this.worth;
+  /** The load that the search lowers. Unlike the worst alone, it falls with a saving anywhere on the lap. */
+  get load(): number {
+    return (1 - WORST_SHARE) * this.usual + WORST_SHARE * this.worst;
   }
 
   toTeam(): Team {
@@ -82,6 +85,7 @@ export class Lap {
     this.lapTime = other.lapTime;
     this.cycle = other.cycle;
     this.worth = other.worth;
+    this.usual = other.usual;
     this.worst = other.worst;
     this.over = other.over;
     this.slotCount = other.slotCount;

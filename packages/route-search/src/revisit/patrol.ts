@@ -17,6 +17,8 @@ export class Patrol {
   readonly owners: Int32Array;
   /** The laps that have drafts. */
   readonly drafted: number[] = [];
+  /** What each lap's cost is multiplied by. Dear laps shed points to cheap ones, which evens the loads. */
+  readonly prices: Float64Array;
   weight = 0;
   /** How many of the points that are needed are not covered. */
   missing: number;
@@ -41,6 +43,7 @@ export class Patrol {
     this.gauge = new Gauge(ground);
     this.owners = new Int32Array(ground.size).fill(-1);
     this.missing = needed.reduce((count, on) => count + on, 0);
+    this.prices = new Float64Array(teams.length).fill(1);
     this.twins = teams.map(({ speeds }) => new Lap(speeds));
     this.laps = teams.map(({ stops, speeds }, index) => {
       const lap = new Lap(speeds);
@@ -134,7 +137,7 @@ export class Patrol {
     for (const index of this.drafted) {
       this.laps[index].dropRepeats(this.ground);
       this.measure(index);
-      rise += this.costOf(this.laps[index]) - this.costOf(this.twins[index]);
+      rise += this.prices[index] * (this.costOf(this.laps[index]) - this.costOf(this.twins[index]));
     }
     return rise;
   }
@@ -154,11 +157,11 @@ export class Patrol {
     this.keep();
   }
 
-  private costOf({ sensors, evenLoad, over, overrun, lapTime }: Lap): number {
+  private costOf({ sensors, load, over, overrun, lapTime }: Lap): number {
     const { aim, penalty } = this.tariff;
     const broken =
       overrun > 0 ? OVERRUN_PRICE * aim * (0.01 + overrun / Math.min(lapTime, this.ground.endurance)) : 0;
-    return sensors * (evenLoad + penalty * penaltyFor(over, aim)) + broken;
+    return sensors * (load + penalty * penaltyFor(over, aim)) + broken;
   }
 
   private measure(index: number): void {

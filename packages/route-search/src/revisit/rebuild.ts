@@ -115,6 +115,7 @@ export class Rebuilder {
       const lap = patrol.laps[index];
       this.fitter.fit(lap, point, trial);
       patrol.work += lap.size + 8 * lap.slotCount + 20;
+      trial.cost *= patrol.prices[index];
       if (!(trial.cost < cheapest)) continue;
       cheapest = trial.cost;
       chosen = index;

@@ -7,6 +7,9 @@ import { NO_KICKS, shortTour } from './tour.js';
 
 /** No lap begins with more rounds than this: a person must be able to read it. */
 const MOST_ROUNDS = 12;
+const MOST_THREADED = 3000;
+const SAMPLE0 = 0.6;
+const SAMPLE1 = 0.8;
 
 /** Sensors, fastest first, in teams of one speed and of about `size`. */
 export function teamsOfSize(speeds: readonly number[], size: number): number[][] {
@@ -23,7 +26,7 @@ export function teamsOfSize(speeds: readonly number[], size: number): number[][]
 export async function divide(
   ground: Ground,
   tour: readonly number[],
-  crews: readonly number[][],
+  { crews, revisits }: { readonly crews: readonly number[][]; readonly revisits: boolean },
   random: Random,
   clock: Clock,
 ): Promise<Team[]> {
@@ -42,10 +45,13 @@ export async function divide(
   const keys = new Float64Array(ground.size);
   const teams: Team[] = [];
 
+  const loopOf = (points: number[]): number[] | Promise<number[]> => {
+    if (revisits && points.length <= MOST_THREADED) return threaded(ground, points, random, clock);
+    return points.length === tour.length ? points : shortTour(ground, points, NO_KICKS, random, clock);
+  };
   const split = async (points: number[], some: readonly number[][]): Promise<void> => {
     if (some.length === 1 || points.length === 0) {
-      const stops =
-        points.length === tour.length ? points : await shortTour(ground, points, NO_KICKS, random, clock);
+      const stops = await loopOf(points);
       for (const speeds of some) teams.push({ stops, speeds });
       return;
     }
@@ -64,6 +70,30 @@ export async function divide(
   };
   await split([...tour], crews);
   return teams;
+}
+
+/**
+ * A loop to be gone round many times: a tour of the urgent points and of a sample of the rest, as one round might
+ * have them, with the others threaded in. The annealing can change that order only piece by piece.
+ */
+async function threaded(ground: Ground, points: readonly number[], random: Random, clock: Clock): Promise<number[]> {
+  const { periods } = ground;
+  const sorted = points.toSorted((a, b) => periods[a] - periods[b]);
+  const power = SAMPLE0 + SAMPLE1 * random.next();
+  const sample = new Set(sorted.filter((point) => random.chance((periods[sorted[0]] / periods[point]) ** power)));
+  const stops = await shortTour(ground, [...sample], { kicks: sample.size >> 1, seconds: Infinity }, random, clock);
+  for (const point of sorted.filter((point) => !sample.has(point))) {
+    let best = 0;
+    let least = Infinity;
+    for (let i = 0, from = stops[stops.length - 1]; i < stops.length; from = stops[i++]) {
+      const detour = ground.leg(from, point) + ground.leg(point, stops[i]) - ground.leg(from, stops[i]);
+      if (detour >= least) continue;
+      least = detour;
+      best = i;
+    }
+    stops.splice(best, 0, point);
+  }
+  return stops;
 }
 
 /** The same teams, with the calls at bases that they need. A point that a team cannot reach is left out. */

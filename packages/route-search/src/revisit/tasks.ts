@@ -66,7 +66,7 @@ function divisions(search: LapSearch, task: LapTask, tour: () => Promise<number[
   const whole = count <= 3 || points.length < 30 * count ? [count] : [];
   const sizes = rounds > 1 ? [1, ...whole, 2] : [count, 1, Math.ceil(Math.sqrt(count))];
   return [...new Set(sizes.map((size) => Math.min(size, count)))].map((size) => async () => {
-    const loops = await divide(ground, await tour(), teamsOfSize(speeds, size), search.random, search.clock);
+    const loops = await divide(ground, await tour(), { crews: teamsOfSize(speeds, size), revisits: rounds > 1 }, search.random, search.clock);
     return withCalls(ground, loops);
   });
 }
