@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import type { Context } from './command.js';
 import { forests } from './forest.js';
 import { againstEa4op, againstPyvrp } from './peers.js';
+import { revisitGains, revisits, shortestPeriods } from './periods.js';
 import { provingBattery, provingMedium, provingOplib, provingPeriods, provingSmall } from './proving.js';
 import { printTargets, type Target } from './report.js';
 import { certified, large, threads, timeLimits } from './scale.js';
@@ -25,6 +26,9 @@ const SECTIONS: Record<string, Section> = {
   large: { run: large },
   limits: { run: timeLimits },
   threads: { run: threads },
+  revisits: { needs: 'periods', run: revisits },
+  'revisit-gains': { needs: 'periods', run: revisitGains },
+  period: { needs: 'tsplib', run: shortestPeriods },
   'prove-small': { needs: 'peer-baselines.csv', run: provingSmall },
   'prove-medium': { needs: 'peer-baselines.csv', run: provingMedium },
   'prove-battery': { needs: 'tsplib', run: provingBattery },

@@ -12,12 +12,15 @@ export interface InsertionCost {
   readonly extraLength: number;
   /** How much longer the lap would take. */
   readonly extraTime: number;
-  /** How many more sensors the route would need, at its speed. */
+  /** How many more sensors the route would need, at its speed, with the point once in its lap. */
   readonly extraSensors: number;
 }
 
 /** Up to this many pairs of an uncovered point and a leg, every leg is tried. */
 const MOST_PAIRS = 5e6;
+/** On laps that revisit, so many stops in all are replayed to see whether fewer sensors than the sure number do. */
+const MOST_REPLAYED = 2e6;
+const MOST_TEAM_SIZES = 12;
 
 /** A leg of a route, by the place of the stop that it leaves. */
 interface Leg {
@@ -84,6 +87,48 @@ class Lap {
     return fits ? this.priced(point, extraLength, trip, services[point] + services[from]) : null;
   }
 
+  /** Whether its sensors keep the periods only by coming to some points several times, or by another route's help. */
+  get revisits(): boolean {
+    const { speed, sensors } = this.route;
+    return (
+      this.stops.length > 1 &&
+      workloadOf(this.length, this.stay, speed) > capacityOf(sensors.length, speed, this.headway)
+    );
+  }
+
+  /** The same detour, with the fewest further sensors that keep the periods that the lap now keeps. */
+  replayed(cost: InsertionCost, point: number, place: number): InsertionCost {
+    const { stops, route, site } = this;
+    const detour = detourIn(this.metric, stops[place], point, stops[(place + 1) % stops.length]);
+    const fits = this.away[place] + detour / route.speed + site.dwells[point] <= site.endurance;
+    const longer = stops.toSpliced(place + 1, 0, ...(fits ? [point] : [point, stops[place]]));
+    const excused = this.overdue(stops, route.sensors.length);
+    for (let extraSensors = 0; extraSensors < Math.min(cost.extraSensors, MOST_TEAM_SIZES); extraSensors++) {
+      const overdue = this.overdue(longer, route.sensors.length + extraSensors);
+      if (overdue.every((stop) => excused.includes(stop))) return { ...cost, extraSensors };
+    }
+    return cost;
+  }
+
+  /** The points that wait too long on a walk with evenly spaced sensors. */
+  private overdue(stops: readonly number[], sensors: number): number[] {
+    const { services, periods } = this.site;
+    const arrivals = new Map(stops.map((stop): [number, number[]] => [stop, []]));
+    let time = 0;
+    stops.forEach((stop, i) => {
+      arrivals.get(stop)?.push(time);
+      time += services[stop] + this.metric.distance(stop, stops[(i + 1) % stops.length]) / this.route.speed;
+    });
+    const cycle = time / sensors;
+    return [...arrivals].flatMap(([stop, times]) => {
+      const phases = times.map((arrival) => arrival % cycle).sort((a, b) => a - b);
+      const late = phases.some(
+        (phase, i) => (phases[i + 1] ?? phases[0] + cycle) - phase > periods[stop] * (1 + 1e-10),
+      );
+      return late ? stop : [];
+    });
+  }
+
   private priced(
     point: number,
     extraLength: number,
@@ -126,12 +171,23 @@ export function insertionCosts(metric: Metric, plan: Plan, data: PointData = {})
   const tryAll = legs.length * (metric.size - legsAt.size) <= MOST_PAIRS;
   const legsNear = tryAll ? (): Leg[] => legs : nearLegs(site, legsAt);
 
+  const isCheaper = (cost: InsertionCost, best: InsertionCost | null): boolean =>
+    !best || (cost.extraSensors - best.extraSensors || cost.extraTime - best.extraTime) < 0;
+  let replayed = 0;
+
   return site.ids.map((_, point) => {
     let best: InsertionCost | null = null;
+    let shortest: (Leg & { cost: InsertionCost }) | undefined;
     for (const { lap, place } of legsAt.has(point) ? [] : legsNear(point)) {
       const cost = lap.costOf(point, place);
-      if (cost && (!best || (cost.extraSensors - best.extraSensors || cost.extraTime - best.extraTime) < 0))
-        best = cost;
+      if (cost && isCheaper(cost, best)) best = cost;
+      if (cost && lap.revisits && !(shortest && shortest.cost.extraTime <= cost.extraTime))
+        shortest = { lap, place, cost };
+    }
+    if (shortest && replayed < MOST_REPLAYED) {
+      const cost = shortest.lap.replayed(shortest.cost, point, shortest.place);
+      replayed += shortest.lap.stops.length * (2 + Math.min(cost.extraSensors, MOST_TEAM_SIZES));
+      if (isCheaper(cost, best)) best = cost;
     }
     return best;
   });

@@ -1,4 +1,4 @@
-import { type Metric, StoppedError } from '@sweepcover/graph-metric';
+import { InputError, type Metric, StoppedError } from '@sweepcover/graph-metric';
 import { checkCall, provingOf, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
 import { leastLoad, roundsFor, type Team } from '@sweepcover/route-search/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
@@ -41,6 +41,10 @@ export async function shortestPeriod(metric: Metric, options: PeriodOptions): Pr
   const cover = checkCover(options.cover);
   const fleet = checkFleet(options);
   const run = startRun(metric, options);
+  if (run.method === 'paper')
+    throw new InputError('the paper method does not find a period; use search or certified', {
+      option: 'method',
+    });
   const given = new Site(metric, {
     ...options,
     period: options.period ?? (hasOwn(options) ? undefined : 1),
@@ -209,7 +213,7 @@ class PeriodFinder {
   ): Promise<Plan | undefined> {
     const outcome = await attempt(this.at(factor), this.fleet, {
       ...withShare(this.run, timeShare),
-      from: this.run.method === 'paper' ? [] : from,
+      from,
       effort: PROBE_EFFORT,
       enough: this.share.target,
       rounds,

@@ -76,7 +76,7 @@ export function lapSearch(
   return new LapSearch({
     seed,
     clock,
-    work: Math.max(usualWork(1), effort * usualWork(points)),
+    work: Math.max(usualWork(1) / 2, effort * usualWork(points)),
     onProgress,
   });
 }

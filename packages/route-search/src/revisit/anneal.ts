@@ -44,9 +44,9 @@ export interface Stint {
 export const FULL_LOAD = 1 + 2e-11;
 /** Temperatures, as shares of the cost of a stop. */
 const FIRST_HEAT = 1;
-const LAST_HEAT = 0.04;
-const FIRST_PENALTY = 0.7;
-const LAST_PENALTY = 5;
+const LAST_HEAT = 0.1;
+const FIRST_PENALTY = 0.35;
+const LAST_PENALTY = 4;
 const COVER_HEAT = 2;
 const COVER_FIRST = 1;
 const COVER_LAST = 30;

@@ -12,6 +12,7 @@ export interface Tariff {
 
 /** The price of load above the aim has doubled at this share of the aim. */
 const STEEPNESS = 0.03;
+const SHORT_LAP = 40;
 
 /** The penalty for an `excess` over a limit of the size `scale`, in the same unit. */
 export function penaltyFor(excess: number, scale: number): number {
@@ -38,6 +39,8 @@ export class Fitter {
   gapPrice = 1;
   /** From 0 to 1: whether a point may wait as long as on an even lap, or as long as the lap's worst. */
   leniency = 0;
+  /** The share of that wait which it gets on a short lap. Less than all lets the lap gain rounds. */
+  patience = 1;
   private readonly ground: Ground;
   private readonly tariff: Tariff;
   private readonly random: Random;
@@ -67,7 +70,8 @@ export class Fitter {
     if (this.count === 0) return;
     const period = this.ground.periods[point];
     const { usual, worst } = lap;
-    const longest = period * Math.max(this.tariff.aim, usual + this.leniency * (worst - usual));
+    const patience = lap.size <= SHORT_LAP && lap.cycle > 0 ? this.patience : 1;
+    const longest = patience * period * Math.max(this.tariff.aim, usual + this.leniency * (worst - usual));
     const total =
       lap.cycle <= longest * (1 + 1e-9)
         ? this.once(lap, longest, visits)

@@ -34,7 +34,7 @@ const REHEAT = 0.1;
 
 /** The work that a search of so many points does when it has no time limit. */
 export function usualWork(points: number): number {
-  return Math.min(4e5 + 1e4 * points ** 2, 1.5e7 * Math.sqrt(points), 3e9);
+  return Math.min(1.5e6 + 1e4 * points ** 2, 1.5e7 * Math.sqrt(points), 3e9);
 }
 
 /** About the work of a step, among so many points and laps. */

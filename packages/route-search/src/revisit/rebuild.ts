@@ -43,6 +43,7 @@ export class Rebuilder {
     fitter.blur = random.chance(0.5) ? MOST_BLUR * random.next() : 0;
     fitter.gapPrice = GAP_PRICE * 4 ** (2 * random.next() - 1);
     fitter.leniency = random.next();
+    fitter.patience = random.chance(0.15) ? 0.5 + 0.5 * random.next() : 1;
     for (const point of loose) this.place(point);
   }
 

@@ -1,15 +1,12 @@
-// What the annealing of laps starts from: plain loops, and those loops gone round several times.
+// The plain loops that the annealing of laps starts from.
 import type { Clock } from '@sweepcover/graph-metric/internal';
 import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
 import type { Ground } from './ground.js';
 import { NO_KICKS, shortTour } from './tour.js';
 
-/** No lap begins with more rounds than this: a person must be able to read it. */
-const MOST_ROUNDS = 12;
+/** Threading takes quadratic time. */
 const MOST_THREADED = 3000;
-const SAMPLE0 = 0.6;
-const SAMPLE1 = 0.8;
 
 /** Sensors, fastest first, in teams of one speed and of about `size`. */
 export function teamsOfSize(speeds: readonly number[], size: number): number[][] {
@@ -76,12 +73,25 @@ export async function divide(
  * A loop to be gone round many times: a tour of the urgent points and of a sample of the rest, as one round might
  * have them, with the others threaded in. The annealing can change that order only piece by piece.
  */
-async function threaded(ground: Ground, points: readonly number[], random: Random, clock: Clock): Promise<number[]> {
+async function threaded(
+  ground: Ground,
+  points: readonly number[],
+  random: Random,
+  clock: Clock,
+): Promise<number[]> {
   const { periods } = ground;
   const sorted = points.toSorted((a, b) => periods[a] - periods[b]);
-  const power = SAMPLE0 + SAMPLE1 * random.next();
-  const sample = new Set(sorted.filter((point) => random.chance((periods[sorted[0]] / periods[point]) ** power)));
-  const stops = await shortTour(ground, [...sample], { kicks: sample.size >> 1, seconds: Infinity }, random, clock);
+  const power = 0.6 + 0.8 * random.next();
+  const sample = new Set(
+    sorted.filter((point) => random.chance((periods[sorted[0]] / periods[point]) ** power)),
+  );
+  const stops = await shortTour(
+    ground,
+    [...sample],
+    { kicks: sample.size >> 1, seconds: Infinity },
+    random,
+    clock,
+  );
   for (const point of sorted.filter((point) => !sample.has(point))) {
     let best = 0;
     let least = Infinity;
@@ -133,42 +143,4 @@ export function withCalls(ground: Ground, teams: readonly Team[]): Team[] {
     if (!fits(away + time(walk[walk.length - 1], start))) walk.push(home);
     return { stops: walk, speeds };
   });
-}
-
-/**
- * Each loop gone round several times: the choice of that `rank` among the numbers of `rounds` that are coprime
- * to its team's size. That changes no wait; with a common factor, the sensors would repeat each other's rounds.
- */
-export function repeated(teams: readonly Team[], rounds: readonly number[], rank: number): Team[] {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  return teams.map(({ stops, speeds }) => {
-    const choices = rounds.filter((count) => divisor(count, speeds.length) === 1);
-    return { stops: Array.from({ length: choices[rank % choices.length] ?? 1 }, () => stops).flat(), speeds };
-  });
-}
-
-/** A lap with only the first visit of each point. */
-export function collapsed({ stops, speeds }: Team): Team {
-  return { stops: [...new Set(stops)], speeds };
-}
-
-/**
- * Numbers of rounds that suit the periods of some points, the most promising first. In M rounds a point with s
- * times the shortest period needs ⌈M ÷ s⌉ visits, and its visits are best spread if their number divides M.
- */
-export function roundsFor({ periods }: Pick<Ground, 'periods'>, points: readonly number[]): number[] {
-  const shortest = points.reduce((least, point) => Math.min(least, periods[point]), Infinity);
-  const sample = points.filter((_, i) => i % Math.ceil(points.length / 1000) === 0);
-  const strides = sample.map((point) => (periods[point] / shortest) * 1.02);
-  const costs = Array.from({ length: MOST_ROUNDS + 1 }, (_, rounds) => {
-    const visits = strides.reduce((sum, stride) => {
-      const count = Math.ceil(rounds / stride);
-      return sum + count * (rounds % count === 0 ? 1 : 1.15);
-    }, 0);
-    return (visits / rounds) * (1 + 0.01 * rounds);
-  });
-  return [...costs.keys()]
-    .slice(1)
-    .filter((rounds) => rounds === 1 || costs[rounds] < costs[1])
-    .sort((a, b) => costs[a] - costs[b]);
 }

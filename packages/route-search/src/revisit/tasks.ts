@@ -3,7 +3,8 @@ import type { Team } from '../problem.js';
 import { FULL_LOAD, type Goal, type Laps } from './anneal.js';
 import type { Ground } from './ground.js';
 import { type LapSearch, type Start, stepWork } from './lap-search.js';
-import { collapsed, divide, repeated, roundsFor, teamsOfSize, withCalls } from './starts.js';
+import { collapsed, inRounds, roundsFor } from './rounds.js';
+import { divide, teamsOfSize, withCalls } from './starts.js';
 import { NO_KICKS, shortTour } from './tour.js';
 
 export interface LapTask {
@@ -49,13 +50,20 @@ function staffed({ ground, speeds }: LapTask, teams: readonly Team[]): Team[] {
 }
 
 /** Each source of loops with each choice of rounds, the best choice first. Laps that revisit are taken as they are. */
-function startsFrom(task: LapTask, sources: readonly Start[], rounds: readonly number[]): Start[] {
+function startsFrom(
+  { random }: LapSearch,
+  task: LapTask,
+  sources: readonly Start[],
+  rounds: readonly number[],
+): Start[] {
   const ranks = Math.min(ROUND_CHOICES, rounds.length);
   return Array.from({ length: 4 * ranks * sources.length }, (_, i) => async () => {
     const teams = await sources[i % sources.length]();
     const rank = Math.floor(i / sources.length) % ranks;
-    if (!revisits(task.ground, teams)) return repeated(teams, rounds, rank);
-    return rank === 0 ? teams : repeated(withCalls(task.ground, teams.map(collapsed)), rounds, rank);
+    if (!revisits(task.ground, teams)) return inRounds(task.ground, teams, { rounds, rank }, random);
+    return rank === 0
+      ? teams
+      : inRounds(task.ground, withCalls(task.ground, teams.map(collapsed)), { rounds, rank }, random);
   });
 }
 
@@ -66,7 +74,13 @@ function divisions(search: LapSearch, task: LapTask, tour: () => Promise<number[
   const whole = count <= 3 || points.length < 30 * count ? [count] : [];
   const sizes = rounds > 1 ? [1, ...whole, 2] : [count, 1, Math.ceil(Math.sqrt(count))];
   return [...new Set(sizes.map((size) => Math.min(size, count)))].map((size) => async () => {
-    const loops = await divide(ground, await tour(), { crews: teamsOfSize(speeds, size), revisits: rounds > 1 }, search.random, search.clock);
+    const loops = await divide(
+      ground,
+      await tour(),
+      { crews: teamsOfSize(speeds, size), revisits: rounds > 1 },
+      search.random,
+      search.clock,
+    );
     return withCalls(ground, loops);
   });
 }
@@ -91,7 +105,7 @@ export async function leastLoad(search: LapSearch, task: LapTask, enough: number
   const resumed = task.given.length > 0 && revisits(ground, task.given[0]);
   const sources = resumed ? [...given, first, ...others] : [first, ...given, ...others];
   const step = stepWork(points.length, speeds.length, rounds[0]);
-  const starts = startsFrom(task, sources, rounds);
+  const starts = startsFrom(search, task, sources, rounds);
   // Where a start is all that there is time for, it is as well to look at each.
   return search.contest(ground, starts, goalOf('load', task, points, enough), {
     share,
@@ -113,7 +127,7 @@ export function mostWeight(
   const tour = once(() => search.tour(ground, covered, 0));
   const anew = speeds.length > 1 ? divisions(search, task, tour, rounds[0]) : [];
   const [first, ...others] = task.given.map((teams) => () => staffed(task, teams));
-  const starts = startsFrom(task, [first, ...anew.slice(0, 1), ...others, ...anew.slice(1)], rounds);
+  const starts = startsFrom(search, task, [first, ...anew.slice(0, 1), ...others, ...anew.slice(1)], rounds);
   const step = stepWork(covered.length, speeds.length, rounds[0]);
   return search.contest(ground, starts, goalOf('weight', task, required, -enough), { share, step, least: 1 });
 }
@@ -159,7 +173,7 @@ async function shorten(search: LapSearch, ground: Ground, team: Team, work: numb
   for (const count of choices) {
     const laps = await search.anneal(
       ground,
-      repeated(loop, [count], 0),
+      inRounds(ground, loop, { rounds: [count], rank: 0 }, search.random),
       goal,
       count > 1 ? work / choices.length : 0,
       0.3,
