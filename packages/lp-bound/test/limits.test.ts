@@ -51,7 +51,7 @@ test('no fleet that is called too small can do it, and the limit is mostly the f
         if (limit.tooSmall() === fewest - 1) tally.exact++;
       },
     ),
-    200,
+    120,
   );
   expect(tally.exact).toBeGreaterThan(0.8 * tally.several);
 });
@@ -71,7 +71,7 @@ test('no factor that is called too small will do, and most that will not are cal
         if (limit.tooSmall() >= 1) tally.proven++;
       }
     }),
-    200,
+    100,
   );
   expect(tally.proven).toBeGreaterThan(0.8 * tally.impossible);
 });

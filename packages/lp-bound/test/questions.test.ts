@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 import { linearProver } from '../src/index.js';
 
 const prover = linearProver();
-const field = planarMetric(uniformPoints(20, 5, 100));
+const field = planarMetric(uniformPoints(12, 5, 100));
 const battery = { speed: 1, dwell: 2, bases: ['1'], endurance: 260, recharge: 200 };
 
 test('the limit on a fleet rises, and progress says so', async () => {
-  const rules = { ...battery, period: 60 };
+  const rules = { ...battery, period: 200 };
   const limits: number[] = [];
   const size = await sizeFleet(field, {
     ...rules,

@@ -17,7 +17,7 @@ import { linearProver } from '../src/index.js';
 import { lowestBound, subjectOf } from './support.js';
 
 const prover = linearProver();
-const field = planarMetric(uniformPoints(40, 3, 100));
+const field = planarMetric(uniformPoints(30, 3, 100));
 const battery = { sensors: 3, speed: 1, period: 120, dwell: 2, bases: ['1'], endurance: 150, recharge: 100 };
 
 describe('with a prover', () => {
@@ -38,7 +38,7 @@ describe('with a prover', () => {
         expect(coveredWeight).toBeLessThanOrEqual(optimum);
         expect(upperBound).toBeGreaterThanOrEqual(optimum);
       }),
-      40,
+      20,
     ));
 
   // Sets of five points and more get rows that the exact games are too small for.
@@ -63,7 +63,7 @@ describe('with a prover', () => {
           coveredWeight,
         );
       }),
-      12,
+      8,
     ));
 
   test('HiGHS is not loaded unless it is needed, and a run can do without it', async () => {

@@ -51,7 +51,7 @@ export async function lowestBound(
   return lowest;
 }
 
-/** HiGHS, but with wrong duals, rays, solutions and verdicts. */
+/** HiGHS, but with wrong duals, rays, solutions and verdicts, and now and then an error. */
 export function liar(seed: number): Highs {
   const random = seededRandom(seed);
   const oddities = [0, Number.NaN, Infinity, -Infinity, 1e300, -1e17, 1e17, 5e-324];
@@ -69,6 +69,7 @@ export function liar(seed: number): Highs {
     const model = highs.createModel();
     const bent: Record<string | symbol, unknown> = {
       getSolution() {
+        if (random() < 0.03) model.clearSolver();
         const solution = model.getSolution();
         const colValue = random() < 0.2 ? bend(solution.colValue) : solution.colValue;
         return { ...solution, colValue, rowDual: bend(solution.rowDual) };
@@ -85,5 +86,10 @@ export function liar(seed: number): Highs {
       },
     });
   };
-  return { infinity: highs.infinity, constants: highs.constants, createModel } as unknown as Highs;
+  return {
+    infinity: highs.infinity,
+    constants: highs.constants,
+    errors: highs.errors,
+    createModel,
+  } as unknown as Highs;
 }

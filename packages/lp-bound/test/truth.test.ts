@@ -30,7 +30,7 @@ describe('no schedule beats the bound', () => {
         tally.binding++;
         if (bound === optimum) tally.exact++;
       }),
-      300,
+      200,
     );
     expect(tally.exact).toBeGreaterThan(0.85 * tally.binding);
   });

@@ -38,6 +38,7 @@ export interface Aim {
 /** Solves a program by adding the rows that are broken and the legs that would gain, and certifies as it goes. */
 export class Relaxer {
   readonly program: Program;
+  private readonly highs: Highs;
   private readonly goal: Goal;
   private readonly model: Model;
   private readonly certifier: Certifier;
@@ -45,6 +46,7 @@ export class Relaxer {
 
   constructor(highs: Highs, program: Program, goal: Goal, head?: Head) {
     this.program = program;
+    this.highs = highs;
     this.goal = goal;
     this.certifier = new Certifier(program);
     this.noWeights = new Float64Array(program.size);
@@ -66,7 +68,17 @@ export class Relaxer {
     this.model.dispose();
   }
 
+  /** If HiGHS fails, that costs only the further work on this branch. */
   async relax(fixings: Fixings, aim: Aim, budget: Budget): Promise<Relaxed> {
+    try {
+      return await this.rounds(fixings, aim, budget);
+    } catch (error) {
+      if (error instanceof this.highs.errors.HighsError) return { bound: Infinity };
+      throw error;
+    }
+  }
+
+  private async rounds(fixings: Fixings, aim: Aim, budget: Budget): Promise<Relaxed> {
     const { model, program, goal } = this;
     const certify = (multipliers: Float64Array, weights: Float64Array): Certificate => {
       const certificate = this.certifier.certify(model.rows, multipliers, weights, fixings, model.has);
