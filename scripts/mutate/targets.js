@@ -31,7 +31,16 @@ export const TARGETS = {
   },
   replay: {
     code: ['bsc/src/replay/*.ts'],
-    tests: ['replay', 'replay-verify'].map((name) => `bsc/test/${name}.test.ts`),
+    tests: ['replay', 'replay-verify', 'replay-aircraft'].map((name) => `bsc/test/${name}.test.ts`),
     runs: 0.1,
+  },
+  relaxation: {
+    code: ['bsc/src/problem/relaxation.ts'],
+    tests: ['bsc/test/relaxation.test.ts'],
+    runs: 0.3,
+  },
+  duals: {
+    code: ['lp-bound/src/certificate.ts'],
+    tests: ['lp-bound/test/certificate.test.ts'],
   },
 };

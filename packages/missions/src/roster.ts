@@ -3,7 +3,6 @@
 import { type LapTimes, type Plan, replay } from '@sweepcover/bsc';
 import type { Places } from '@sweepcover/formats';
 import { checkPlaces, type Sheet, sheetOf } from '@sweepcover/formats/internal';
-import { InputError } from '@sweepcover/graph-metric';
 import { checkPositive, type Known, reject } from '@sweepcover/graph-metric/internal';
 import { parseStart } from './clock.js';
 
@@ -112,11 +111,6 @@ export class Roster {
     const { aircraft, endurance, recharge = 0 } = plan.settings;
     this.sheet = sheetOf(plan, places);
     this.lands = endurance !== undefined || recharge > 0;
-    const adrift = this.sheet.tracks.findIndex(
-      ({ stops }) => !stops.some((stop) => this.sheet.bases.has(stop)),
-    );
-    if (this.lands && adrift >= 0)
-      throw new InputError(`route ${adrift + 1} has a battery, but no base to land at`, { option: 'plan' });
     const height = this.lands ? 0 : (aircraft?.altitude ?? 0);
     this.climb = height / (aircraft?.climb ?? 1);
     this.descent = height / (aircraft?.descent ?? 1);
@@ -194,7 +188,7 @@ export class Roster {
     const { sensors } = this.plan.routes[circuit.route];
     const { stops, lapTime } = circuit;
     const exits = [...stops.keys()].filter((step) => !this.based || this.sheet.bases.has(stops[step]));
-    if (exits.length === 0)
+    if (exits.length === 0 || (this.lands && !this.based))
       reject(`route ${circuit.route + 1}`, 'a route through a base', 'one through none');
     const starts = sensors.map(({ number, offset }) => {
       if (circuit.parked) return { sensor: number, first: exits[0], phase: 0, wait: 0 };
