@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findPoints } from '../../src/index.js';
+import { findPoints, settleUnit } from '../../src/index.js';
 import { collection, feature, positions, read, refusal } from './files.js';
 
 const VIENNA = [
@@ -94,7 +94,7 @@ test('a unit that is unknown is refused, in brackets of any width or after the n
 });
 
 const DISTRICTS =
-  'DISTRICT,DISTRICT_NAME,lat,lon\n1,Harbour,48.2,16.3\n3,"Hill, upper",48.21,16.31\n4,Mill,48.3,16.5\n7,Harbour,48.2,16.2';
+  'DISTRICT,DISTRICT_NAME,lat,lon\n1,Harbour,48.2,16.3\n3,"Hill, upper",48.21,16.31\n4,Mill,48.3,16.5\nHQ,Harbour,48.2,16.2';
 
 test('points are found by id or by name, and a row number that could mean another draws a warning', async () => {
   const places = await read(DISTRICTS);
@@ -105,7 +105,7 @@ test('points are found by id or by name, and a row number that could mean anothe
   ]);
   expect(() => findPoints('Harbour', places)).toThrow('"1", "4"');
   expect(() => findPoints('Port', places)).toThrow('nor that name');
-  expect((await read(DISTRICTS, { name: 'DISTRICT' })).names).toEqual(['1', '3', '4', '7']);
+  expect((await read(DISTRICTS, { name: 'DISTRICT' })).names).toEqual(['1', '3', '4', 'HQ']);
 });
 
 test.each([
@@ -158,4 +158,16 @@ test.each([
 test('the first edition kept rows at 0,0, and knew fewer headers', async () => {
   const places = await read('lat,lon,period（min）,重量 (weight)\n48.2,16.3,30,2\n0,0,30,2', { edition: 1 });
   expect([places.ids, places.periods, places.weights]).toEqual([['1', '2'], [30, 30], undefined]);
+});
+
+test('any other column of times draws a warning too', async () => {
+  expect((await read(table('Check (min)'))).warnings).toEqual([
+    expect.stringContaining('--dwell-column or --period-column'),
+  ]);
+});
+
+test.each(['x (km),y (km)', 'x_km,y_km'])('under %s, lengths are not taken for metres', async (header) => {
+  const places = await read(`${header}\n0,0\n3,4`);
+  expect(() => settleUnit(places, '20km/h')).toThrow('are in km');
+  expect(settleUnit(places, '20').places.unit).toBe('own');
 });

@@ -244,3 +244,10 @@ export const REPLIES = {
     .flat()
     .reverse(),
 };
+
+export const ESRI = {
+  geometryType: 'esriGeometryPoint',
+  spatialReference: { wkid: 102100, latestWkid: 3857 },
+  features: [{ attributes: { OBJECTID: 7 }, geometry: { x: -9810586.72, y: 5221087.11 } }],
+  exceededTransferLimit: true,
+};

@@ -18,6 +18,7 @@ import {
   blob,
   dbf,
   declaring,
+  ESRI,
   fixture,
   geoPackage,
   inFolder,
@@ -76,7 +77,6 @@ test.each([
   ['PAR1\x15\x04', 'Parquet'],
   [zipOf({ 'content.xml': '<a/>' }), 'OpenDocument'],
   [{ type: 'Topology', objects: {} }, 'TopoJSON'],
-  [{ geometryType: 'esriGeometryPoint', features: [] }, 'f=geojson'],
   [Uint8Array.of(0, 0, 1, 7, 200, 201, 202, 203, 204, 205), 'not text'],
 ])('bad or unread file %# is named, with a way out', async (content, words) => {
   expect((await refusal(content)).message).toContain(words);
@@ -150,6 +150,7 @@ test('an id that only repeats another is no rival to it', async () => {
   const map = (other) => collection({ ...feature('Point', [1, 2], { '@id': other }), id: 'node/11' });
   expect((await read(map('node/11'))).ids).toEqual(['node/11']);
   expect((await refusal(map('node/12'))).location.option).toBe('id');
+  expect((await read('id,@id,x,y\nnode/11,node/11,1,2')).ids).toEqual(['node/11']);
 });
 
 // Two islands, clockwise. The second lies in the bounding box of the first, and has a hole.
@@ -184,6 +185,7 @@ const shapesIn = async (content, frame = { geographic: true }) =>
 
 test.each([
   ['GeoJSON', collection(feature('MultiPolygon', [[ELL], [ISLAND, HOLE]]))],
+  ["Esri's JSON", { features: [{ attributes: {}, geometry: { rings: [ELL, ISLAND, HOLE] } }] }],
   ['a shapefile', shp(5, [[HOLE, ELL, ISLAND]])],
   ['a GeoPackage', geoPackage({ a: ['POLYGON', blob(3, [ELL])], b: ['POLYGON', blob(3, [ISLAND, HOLE])] })],
   [
@@ -244,3 +246,17 @@ test.each([
     expect(outline.options).not.toContain(unfitting);
   },
 );
+
+test("Esri's JSON is converted, and says if the server cut it short", async () => {
+  const places = await read(ESRI);
+  expect([places.ids, places.warnings]).toEqual([
+    ['7'],
+    [expect.stringContaining('only the first features')],
+  ]);
+  expect(positions(places)).toEqual([[expect.closeTo(-88.13, 6), expect.closeTo(42.4, 6)]]);
+});
+
+test('a GeoPackage that was left with a write-ahead log is read', async () => {
+  const file = await geoPackage({ a: ['POINT', blob(1, [8.5, 47.4])] });
+  expect(positions(await read(file.fill(2, 18, 20)))).toEqual([[8.5, 47.4]]);
+});

@@ -37,6 +37,7 @@ test.each([
   [{ waterway: 'river' }, 'any', [SHORT, SHORT]],
   [{ name: 'drawn by hand' }, 'car', [SHORT, SHORT]],
   [{ highway: 'A1' }, 'car', [SHORT, SHORT]],
+  [{ highway: 'service', oneway: 'yes;no' }, undefined, [LONG, LONG], 'of unclear direction'],
   [{ highway: 'construction' }, undefined, [LONG, LONG], 'not built'],
   [{ highway: 'steps', access: 'no' }, undefined, [LONG, LONG], 'closed'],
   [{ highway: 'service', access: 'private' }, 'car', [LONG, LONG], 'private'],

@@ -3,10 +3,6 @@ import { isObject, type JsonObject, membersOf } from '../json.js';
 import { quote } from '../reading.js';
 import { cellOf, type Feature, featureError, GEOMETRIES, type Layer } from './layer.js';
 
-function isEsriJson({ geometryType }: JsonObject): boolean {
-  return /^esriGeometry/.test(cellOf(geometryType));
-}
-
 function toFeature(item: unknown, index: number): Feature {
   const number = index + 1;
   const { type, id, geometry, properties } = membersOf(item);
@@ -22,10 +18,6 @@ function featuresOf(json: unknown): Feature[] {
   const { type, features } = membersOf(json);
   if (type === 'Topology')
     throw new InputError('it is TopoJSON, which is not read; convert it: ogr2ogr out.geojson in.json');
-  if (isEsriJson(membersOf(json)))
-    throw new InputError(
-      "it is Esri's JSON, which is not read; ask the server for f=geojson, or convert it: ogr2ogr out.geojson in.json",
-    );
   const items = Array.isArray(json) ? json : (features ?? [json]);
   if (Array.isArray(items) && (items[0] !== json || type !== undefined)) return items.map(toFeature);
   throw new InputError(

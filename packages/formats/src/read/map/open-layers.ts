@@ -7,6 +7,7 @@ import { tableOf } from '../table/header.js';
 import { sameName } from '../table/names.js';
 import { recordTable } from '../table/records.js';
 import { numberedColumn, type Table } from '../table/table.js';
+import { esriLayer, isEsriJson } from './esri.js';
 import { geoJsonLayer } from './geojson.js';
 import type { Layer, LayerEntry, Purpose } from './layer.js';
 import { isWkt } from './wkt.js';
@@ -67,6 +68,15 @@ export function wktColumn(table: Table): number {
   return [holding(/LINE|POLYGON|COLLECTION/i), holding(/POINT/i)].find((index) => index >= 0) ?? -1;
 }
 
+function jsonLayer(json: unknown, reading: Reading): Layer {
+  const members = membersOf(json);
+  if (members.exceededTransferLimit === true || membersOf(members.properties).exceededTransferLimit === true)
+    reading.warn(
+      'the server stopped at its limit, so the file has only the first features; download the whole layer',
+    );
+  return isEsriJson(members) && members.type === undefined ? esriLayer(members) : geoJsonLayer(json);
+}
+
 export async function layersOf(content: Content, purpose: Purpose, reading: Reading): Promise<Layer[]> {
   if (content.kind === 'layers') {
     const layers: Layer[] = [];
@@ -79,7 +89,7 @@ export async function layersOf(content: Content, purpose: Purpose, reading: Read
   if (content.kind === 'json' && Array.isArray(membersOf(content.json).elements))
     return [(await import('./osm.js')).overpassLayer(membersOf(content.json), purpose, reading)];
   const table = tableIn(content, reading);
-  if (content.kind === 'json' && !table) return [geoJsonLayer(content.json)];
+  if (content.kind === 'json' && !table) return [jsonLayer(content.json, reading)];
   const column = table ? wktColumn(table) : -1;
   if (!table || column < 0)
     throw new InputError('it is neither a map, nor a table with a column of well-known text');

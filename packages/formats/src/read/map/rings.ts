@@ -8,7 +8,7 @@ type Ring = readonly Corner[];
 const MOST_STEPS = 200_000_000;
 
 /** Twice the area, which is negative for a ring that runs clockwise. */
-export function signedArea(ring: Ring): number {
+function signedArea(ring: Ring): number {
   const [x, y] = ring[0] ?? [0, 0];
   let sum = 0;
   for (let i = 2; i < ring.length; i++)
@@ -54,6 +54,14 @@ export class RingNester {
       return !owner;
     });
     return [...polygons.map(({ rings }) => rings), ...strays.map((ring) => [ring])];
+  }
+
+  /** By Esri's rule: outer rings run clockwise, and holes the other way. */
+  nestByWinding(rings: readonly Ring[]): Ring[][] {
+    const [outers, holes] = [true, false].map((clockwise) =>
+      rings.filter((ring) => signedArea(ring) < 0 === clockwise),
+    );
+    return this.nest(outers, holes);
   }
 
   private ownerOf(hole: Ring, bySize: readonly Boxed[]): Boxed | undefined {

@@ -9,7 +9,7 @@ import { sidecar, sidecarText } from '../sidecars.js';
 import { damaged, viewOf, withinBytes } from './binary.js';
 import { readDbf } from './dbf.js';
 import type { Corner, Feature, Layer, LayerEntry, Purpose } from './layer.js';
-import { RingNester, signedArea } from './rings.js';
+import { RingNester } from './rings.js';
 
 const HEADER_LENGTH = 100;
 const WHAT = 'the shapefile';
@@ -42,10 +42,7 @@ function geometryOf(record: DataView, nester: RingNester): object | null {
     throw damaged(WHAT);
   const parts = starts.map((start, part) => corners.slice(start, starts[part + 1]));
   if (type % 10 === 3) return { type: 'MultiLineString', coordinates: parts };
-  const [outers, holes] = [true, false].map((clockwise) =>
-    parts.filter((ring) => signedArea(ring) < 0 === clockwise),
-  );
-  return { type: 'MultiPolygon', coordinates: nester.nest(outers, holes) };
+  return { type: 'MultiPolygon', coordinates: nester.nestByWinding(parts) };
 }
 
 /** Where the records start. A file that was edited in place has them out of order, and only its index says so. */

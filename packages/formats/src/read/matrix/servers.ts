@@ -33,7 +33,7 @@ const mapRows = (rows: unknown, cellOf: (cell: JsonObject) => unknown): unknown 
     : rows;
 
 function osrm(json: JsonObject): Reply {
-  const { durations, distances, code, message, metadata } = json;
+  const { durations, distances, code, message, info, metadata = membersOf(info).query && info } = json;
   if (!durations && !distances)
     throw new InputError(
       `OSRM answered ${quote(code)}${message ? ` (${quote(message)})` : ''}, with no table`,

@@ -129,7 +129,7 @@ function readDirections(
   const inCodes = !isFirstEdition(reading) && usesCodes(all);
   return all.map((tags, record) => {
     const direction = directionOf(tags, reading.options.travel, inCodes);
-    if (direction) return kept[record] ? direction : undefined;
+    if (direction || !kept[record]) return kept[record] ? direction : undefined;
     throw cellError(
       oneway ?? others[0],
       record,

@@ -154,6 +154,8 @@ export function reasonToLeaveOut(tags: Tags, travel: Travel, amongHighways: bool
     if (isOther || (isOsm && amongHighways)) return 'no road';
   } else if (OTHER_CLASSES.test(kind) || tags.get('area') === 'yes') return 'no road';
   else if (isClassed(tags) && UNBUILT.test(kind)) return 'not built';
+  else if (isClassed(tags) && !parseDirection(tags.get('oneway')?.replace(/^.$/, '') ?? ''))
+    return 'of unclear direction';
   if (travel) return closedTo(travel, tags);
   const reasons = MODES.map((mode) => closedTo(mode, tags));
   if (reasons.includes(undefined)) return undefined;

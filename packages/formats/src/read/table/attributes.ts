@@ -154,11 +154,6 @@ function readTimes(
   return () => scales.map((scale, record) => (scale === null ? null : scale * numbers.values[record]));
 }
 
-function numberColumnsOf(others: readonly Column[]): Attributes['numberColumns'] {
-  const numbered = others.filter(({ cells }) => cells.every((cell) => /^\d*$/.test(cell)));
-  return Object.fromEntries(numbered.map(({ header, cells }) => [header, cells]));
-}
-
 /**
  * Reads the columns of `attributeColumns`, and settles the notation. `numbers` stand in where there are no ids: the
  * place of each record among those of the file.
@@ -189,7 +184,10 @@ export function readAttributes(
     ...(dwells && { dwells: dwells() }),
     ...(periods && { periods: periods() }),
     ...(required && { required: ids.filter((_, record) => readFlag(required, record)) }),
-    ...(!id && others.length > 0 && { numberColumns: numberColumnsOf(others) }),
+    ...(!id &&
+      others.length > 0 && {
+        numberColumns: Object.fromEntries(others.map(({ header, cells }) => [header, cells])),
+      }),
     columns: Object.fromEntries(used.flatMap(([role, column]) => (column ? [[role, column.header]] : []))),
   };
 }

@@ -3,7 +3,7 @@ import { isObject, type JsonObject, membersOf } from '../json.js';
 import { checkLimit } from '../limits.js';
 import { cellOf, GEOMETRIES } from '../map/layer.js';
 import { propertyTable } from '../map/properties.js';
-import { quote, type Reading, tick } from '../reading.js';
+import { isFirstEdition, quote, type Reading, tick } from '../reading.js';
 import type { Table } from './table.js';
 
 const DEEPEST = 4;
@@ -16,7 +16,9 @@ function isRecord(value: unknown): value is JsonObject {
     (GEOMETRIES.test(cellOf(value.type)) && ('coordinates' in value || 'geometries' in value))
   )
     return false;
-  return !('geometry' in value && ('properties' in value || 'attributes' in value));
+  // A record may have a point under `geometry`. With any other shape there, it is a feature that lacks its type.
+  const shape = cellOf(membersOf(value.geometry).type);
+  return !('geometry' in value) || !('properties' in value || (GEOMETRIES.test(shape) && shape !== 'Point'));
 }
 
 const isRecordList = (value: unknown): value is unknown[] => Array.isArray(value) && isRecord(value[0]);
@@ -36,7 +38,8 @@ function flatten(record: JsonObject, prefix: string, depth: number, into: Record
     const { type, coordinates } = membersOf(value);
     const isPair = (list: unknown): list is unknown[] =>
       Array.isArray(list) && [2, 3].includes(list.length) && list.every((item) => typeof item !== 'object');
-    if (type === 'Point' && isPair(coordinates)) into[prefix + key] = `POINT (${coordinates.join(' ')})`;
+    if (type === 'Point' && isPair(coordinates))
+      into[prefix + key] = `SRID=4326;POINT (${coordinates.join(' ')})`;
     else if (isObject(value) && depth < DEEPEST) flatten(value, `${prefix + key}.`, depth + 1, into);
     else into[prefix + key] = isPair(value) ? `[${value.slice(0, 2).join(', ')}]` : value;
   }
@@ -45,7 +48,8 @@ function flatten(record: JsonObject, prefix: string, depth: number, into: Record
 /** Undefined for JSON of any other kind. Records count as rows, from 1. */
 export function recordTable(json: unknown, reading: Reading): Table | undefined {
   const { features, elements, type } = membersOf(json);
-  if (features !== undefined || elements !== undefined || type === 'Topology') return undefined;
+  if (isFirstEdition(reading) || features !== undefined || elements !== undefined || type === 'Topology')
+    return undefined;
   const [found, ...others] = listsIn(json, '', 0).sort((a, b) => b.list.length - a.list.length);
   if (!found) return undefined;
   if (others.length > 0)
