@@ -4,6 +4,7 @@ import { InputError } from '@sweepcover/graph-metric';
 import { checkList, checkText } from '@sweepcover/graph-metric/internal';
 import { checkPlaces } from './checks.js';
 import type { Places } from './places.js';
+import { plainName, remarksOf } from './read/table/names.js';
 import { hasUnit } from './units.js';
 
 /**
@@ -33,6 +34,12 @@ export function settleUnit(
   const mend = "give a bare number, in the file's own unit";
   if (places.layout?.geographic)
     throw new InputError(`${given} has a unit, but the file's distances are not metres: ${mend}`, { option });
+  const header = places.columns.x ?? '';
+  const stated = remarksOf(header)[0] ?? plainName(header).slice(1);
+  if (/^(km|kilomet(re|er)s?|cm|mm|ft|feet|mi|miles)$/.test(stated))
+    throw new InputError(`${given} has a unit, but x and y are in ${stated}, not metres: ${mend}`, {
+      option,
+    });
   return {
     places: { ...places, unit: 'metres' },
     warnings: [
