@@ -5,7 +5,6 @@ import {
   checkText,
   reject,
 } from '@sweepcover/graph-metric/internal';
-import { checkLimit } from './limits.js';
 import type { Corner, Figure, Floor, Polygon, Terrain, Zone } from './shapes.js';
 
 const isNumber = (value: unknown, most = 1e100): boolean =>
@@ -59,10 +58,8 @@ function checkFloor({ width, height, resolution, origin, cells }: Floor): void {
 export function checkTerrain({ geographic = false, zones = [], floor, clearance = 0 }: Terrain): void {
   checkFlag('geographic', geographic);
   checkNonNegative('clearance', clearance);
-  let corners = 0;
   for (const [index, zone] of listed('zones', zones).entries())
-    corners += checkZone(`zones[${index}]`, zone, geographic);
-  checkLimit('corners of zones', corners);
+    checkZone(`zones[${index}]`, zone, geographic);
   if (floor && geographic) reject('geographic', 'false on a floor', geographic);
   if (floor) checkFloor(floor);
 }

@@ -2,7 +2,7 @@ import { InputError } from '@sweepcover/graph-metric';
 import { MAX_TABLE_POINTS } from '@sweepcover/graph-metric/internal';
 
 const LIMITS = {
-  'corners of zones': [200_000, 'simplify them, or leave out those far from the points'],
+  'corners of zones': [200_000, 'simplify them, or split the site'],
   'corners of walls': [400_000, 'clean the specks off the map, or crop it'],
   'points among zones or walls': [MAX_TABLE_POINTS, 'use fewer, or a wider spacing'],
   'lines of sight': [12_000_000, 'simplify the zones, or clean the specks off the map'],

@@ -1,7 +1,7 @@
 import { Chart, type Point, rounded } from './chart/chart.js';
 import { discAround } from './chart/disc.js';
 import { Edges } from './chart/edges.js';
-import { offset } from './chart/offset.js';
+import { joined } from './chart/offset.js';
 import { areaOf, type Ring, regionOf } from './chart/region.js';
 import { checkFlag, checkZone } from './checks.js';
 import type { Corner, Polygon, Zone } from './shapes.js';
@@ -24,7 +24,7 @@ export function outlineOf(zone: Zone, geographic = false): Polygon[] {
   const chart = new Chart({ centre, radius: 2 * radius || 1 }, false);
   const polygons = zone.polygons.map((rings) => rings.map((ring) => ring.map(unwrap)));
   const union = regionOf(polygons, chart);
-  const region = polygons.length > 1 ? offset(offset(union, chart, -SEAM), chart, SEAM) : union;
+  const region = polygons.length > 1 ? joined(union, chart, SEAM * chart.unit) : union;
 
   const squareOf = ({ x, y }: Point, at = 4): string =>
     `${Math.floor(x / SEAM) + (at % 3) - 1} ${Math.floor(y / SEAM) + Math.floor(at / 3) - 1}`;

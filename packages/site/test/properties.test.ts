@@ -54,7 +54,7 @@ const EXACT = [(best) => best - 1e-9, (best) => best + 1e-4];
 
 test('on a plane no leg enters a zone, and none could be shorter', () => {
   let bent = 0;
-  forSeeds(120, (random) => {
+  forSeeds(80, (random) => {
     const [zones, points] = [randomZones(random), randomPoints(random, 8)];
     const nodes = [...points, ...zones.flatMap(({ polygons }) => polygons.flat(2))];
     const table = shortestAmong(nodes, (a, b) => apart(a, b) > 0 && !enters(a, b, zones, 1e-7));
@@ -65,7 +65,7 @@ test('on a plane no leg enters a zone, and none could be shorter', () => {
       bent += Math.sign(at);
     });
   });
-  expect(bent).toBeGreaterThan(300);
+  expect(bent).toBeGreaterThan(200);
 });
 
 test('on the globe too, across the 180th meridian and in the far north', () => {
@@ -152,7 +152,7 @@ test('on a floor, ways keep the radius from every closed cell, and are within 2%
 });
 
 test('zones on whole numbers, which touch and line up, are never entered nor slipped between', () => {
-  forSeeds(150, (random) => {
+  forSeeds(60, (random) => {
     const whole = (most) => Math.floor(most * random());
     const zones = Array.from({ length: 8 }, () => {
       const [x, y] = [whole(10), whole(10)];

@@ -6,6 +6,8 @@ import type { SavedResult } from '../write/saved.js';
 import { SiteGauge } from './gauge/site-gauge.js';
 
 const MOST_PROBLEMS = 100;
+/** A point on a sharp corner of a boundary is visited a little inside it. */
+const MOST_SEAMS = 6;
 const TOLERANCE = 1e-6;
 
 export function legProblems(result: SavedResult, places: Places): string[] {
@@ -36,7 +38,7 @@ export function legProblems(result: SavedResult, places: Places): string[] {
     // Roads have lengths of their own, and pass near the points.
     if (onRoads || corners.length === 0) return undefined;
     const isAt = (point: number, corner: Corner): boolean =>
-      gauge.ruler.between([x[point], y[point]], corner) <= gauge.seam + TOLERANCE * length;
+      gauge.ruler.between([x[point], y[point]], corner) <= MOST_SEAMS * gauge.seam + TOLERANCE * length;
     if (!isAt(from, corners[0]) || !isAt(to, corners[corners.length - 1])) return 'does not join its points';
     const given = metric.distance(from, to);
     return Math.abs(given - length) > TOLERANCE * (length + Number(geographic))

@@ -1,5 +1,5 @@
 import type { Chart, Point } from './chart.js';
-import { areaOf, merge, type Region, type Ring, turn } from './region.js';
+import { areaOf, edgesOf, merge, type Region, type Ring, span, turn } from './region.js';
 
 /** With these few sides to a full turn, most corners stay one corner, at most twice as far out as the edges. */
 export const SHARP = 3;
@@ -7,8 +7,9 @@ export const SHARP = 3;
 const KINK = 2;
 /** Over fewer radians of the globe than this, edges that were moved meet where they would on a plane. */
 const FLAT = 1e-4;
-
-const span = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+/** The first stage of an offset is this many times the usual edge. */
+const FIRST_STAGE = 6;
+const MOST_STAGES = 6;
 
 /** A ring with every edge moved sideways, and arcs between. Where it loops, the winding cancels what is overrun. */
 function moved(ring: Ring, chart: Chart, inward: number, sides: number): Ring {
@@ -68,7 +69,24 @@ function tidy(ring: Ring): Ring {
  * `sides` to a full turn.
  */
 export function offset(region: Region, chart: Chart, inward: number, sides = SHARP): Region {
-  return merge(region.map((ring) => moved(ring, chart, inward, sides)))
-    .map(tidy)
-    .filter((ring) => Math.abs(areaOf(ring)) > (2 * KINK) ** 2);
+  const lengths = Float64Array.from(sides === SHARP ? [] : edgesOf(region), ([a, b]) => span(a, b)).sort();
+  // Short edges that are moved far all cross each other, so they go in stages, each of which swallows some.
+  let stage = Math.max(
+    FIRST_STAGE * chart.unit * (lengths[lengths.length >> 1] ?? Infinity),
+    Math.abs(inward) / 2 ** MOST_STAGES,
+  );
+  let result = region;
+  for (let left = Math.abs(inward); left > 0; stage *= 2) {
+    const length = left < 1.5 * stage ? left : stage;
+    result = merge(result.map((ring) => moved(ring, chart, Math.sign(inward) * length, sides)))
+      .map(tidy)
+      .filter((ring) => Math.abs(areaOf(ring)) > (2 * KINK) ** 2);
+    left -= length;
+  }
+  return result;
+}
+
+/** A region without the seams, up to twice `width` wide, between its parts. */
+export function joined(region: Region, chart: Chart, width: number): Region {
+  return offset(offset(region, chart, -width), chart, width);
 }

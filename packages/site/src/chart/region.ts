@@ -12,6 +12,8 @@ export type Edge = readonly [from: Point, to: Point];
 export const edgesOf = (region: Region): Edge[] =>
   region.flatMap((ring) => ring.map((to, at): Edge => [ring.at(at - 1) as Point, to]));
 
+export const span = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+
 /** Positive if the way from `a` through `b` to `c` turns left. */
 export const turn = (a: Point, b: Point, c: Point): number =>
   (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);

@@ -3,7 +3,7 @@ import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
 import Flatbush from 'flatbush';
 import type { Point } from '../chart/chart.js';
-import { boxOf, type Region, turn } from '../chart/region.js';
+import { boxOf, type Edge, type Region, span, turn } from '../chart/region.js';
 
 /** Rounding left two edges of a region crossing, so it has no mesh. */
 export class TangleError extends Error {}
@@ -26,6 +26,16 @@ class SparseBits extends Set<number> {
     else this.delete(bit);
     return value;
   }
+}
+
+/** Where edges meet at a sharp angle, moving them back takes their tip up to this many times as far. */
+const TIP = 8;
+
+/** One step from a place towards the middle of a triangle. */
+function stepInside({ x, y }: Point, [a, b, c]: readonly Point[]): Point {
+  const [dx, dy] = [(a.x + b.x + c.x) / 3 - x, (a.y + b.y + c.y) / 3 - y];
+  const share = Math.min(1, 1 / Math.hypot(dx, dy));
+  return { x: x + share * dx, y: y + share * dy };
 }
 
 function nearestOn(a: Point, b: Point, { x, y }: Point): Point {
@@ -82,28 +92,25 @@ export class Mesh {
     this.index.finish();
   }
 
-  /** Where a point is, or else the nearest place in the region, if that is within `slack` steps. */
+  /** Where a point is, or else the nearest place in the region, if that is within `slack` steps of its edges. */
   locate(point: Point, slack: number): Spot | undefined {
     // Vertices are whole numbers, so this is none of them.
     const inner = { x: Math.floor(point.x) + 0.375, y: Math.floor(point.y) + 0.5625 };
-    const room = slack + 1;
-    let nearest = slack;
-    let found: Spot | undefined;
+    const room = TIP * slack + 1;
+    let [nearest, found]: [number, Spot | undefined] = [Infinity, undefined];
     for (const at of this.index.search(inner.x - room, inner.y - room, inner.x + room, inner.y + room)) {
       const triangle = this.open[at];
       const corners = this.cornersOf(triangle);
-      if (corners.every((from, k) => turn(from, corners[(k + 1) % 3], inner) >= 0))
-        return { ...inner, triangle, moved: false };
-      corners.forEach((from, k) => {
-        const { x, y } = nearestOn(from, corners[(k + 1) % 3], point);
-        if (Math.hypot(x - point.x, y - point.y) >= nearest) return;
-        nearest = Math.hypot(x - point.x, y - point.y);
-        const [dx, dy] = (['x', 'y'] as const).map(
-          (axis) => corners.reduce((sum, c) => sum + c[axis], 0) / 3,
-        );
-        const share = Math.min(1, 1 / Math.hypot(dx - x, dy - y));
-        found = { x: x + share * (dx - x), y: y + share * (dy - y), triangle, moved: true };
-      });
+      const sides = corners.map((from, k): Edge => [from, corners[(k + 1) % 3]]);
+      if (sides.every(([a, b]) => turn(a, b, inner) >= 0)) return { ...inner, triangle, moved: false };
+      const rims = sides.filter((_, k) => this.twins[3 * triangle + k] < 0);
+      const atTip = rims.filter(([a, b]) => Math.abs(turn(a, b, point)) <= slack * span(a, b)).length > 1;
+      for (const [a, b] of rims) {
+        const place = nearestOn(a, b, point);
+        if (span(place, point) >= Math.min(nearest, atTip ? TIP * slack : slack)) continue;
+        nearest = span(place, point);
+        found = { ...stepInside(place, corners), triangle, moved: true };
+      }
     }
     return found;
   }

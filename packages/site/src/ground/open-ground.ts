@@ -3,7 +3,7 @@ import { InputError } from '@sweepcover/graph-metric';
 import type { Clock } from '@sweepcover/graph-metric/internal';
 import { type Chart, rounded } from '../chart/chart.js';
 import { Straightener } from '../chart/globe.js';
-import { offset, SHARP } from '../chart/offset.js';
+import { joined, offset, SHARP } from '../chart/offset.js';
 import { type Region, type Ring, regionOf, shared, without } from '../chart/region.js';
 import { checkLimit } from '../limits.js';
 import type { Circle, Terrain, Zone } from '../shapes.js';
@@ -12,6 +12,7 @@ import { floorOutline } from './floor-outline.js';
 export interface OpenGround {
   readonly chart: Chart;
   readonly region: Region;
+  readonly isFloor: boolean;
   /** How much farther than the clearance the region keeps from the edges. It closes the seams of touching zones. */
   readonly margin: number;
 }
@@ -21,7 +22,7 @@ const MOST_CIRCLE_SIDES = 1024;
 const ARC_SIDES = 32;
 /** Past this many corners, arcs have half the sides. */
 const MANY_CORNERS = 10_000;
-const MARGIN_STEPS = 8;
+const MARGIN_STEPS = 16;
 /** Autopilots keep positions to about a centimetre. */
 const MARGIN_METRES = 0.01;
 
@@ -50,6 +51,10 @@ export function openGround(
   chart: Chart,
   { precision, slack, clock }: { precision: number; slack: number; clock: Clock },
 ): OpenGround {
+  checkLimit(
+    'corners of zones',
+    zones.reduce((sum, { polygons }) => sum + polygons.flat(2).length, 0),
+  );
   const straightener = new Straightener(chart.geographic, precision);
   const outlines = zones.map(({ polygons }) =>
     polygons.map((rings) => rings.map((ring) => straightener.ring(ring))),
@@ -63,8 +68,7 @@ export function openGround(
       throw new InputError(`the zone ${JSON.stringify(name)} has no area; mend its corners, or remove it`);
     corners += region.reduce((sum, ring) => sum + ring.length, 0);
     checkLimit('corners of zones', corners);
-    // Growing and shrinking again joins fields that lie side by side.
-    return inclusion && polygons.length > 1 ? offset(offset(region, chart, -margin), chart, margin) : region;
+    return inclusion && polygons.length > 1 ? joined(region, chart, margin) : region;
   };
   const regions = zones.map(regionOfZone);
   const fences = regions.filter((_, index) => zones[index].inclusion);
@@ -77,5 +81,10 @@ export function openGround(
   clock.throwIfExpired();
   const many = bare.reduce((sum, ring) => sum + ring.length, 0) > MANY_CORNERS;
   const sides = clearance > margin ? ARC_SIDES / (many ? 2 : 1) : SHARP;
-  return { chart, margin, region: offset(bare, chart, clearance + margin, sides) };
+  return {
+    chart,
+    margin,
+    isFloor: floor !== undefined,
+    region: offset(bare, chart, clearance + margin, sides),
+  };
 }

@@ -6,7 +6,7 @@ import { discAround } from '../chart/disc.js';
 import type { Stretch } from '../chart/edges.js';
 import { along, distance, Straightener } from '../chart/globe.js';
 import { offset } from '../chart/offset.js';
-import { areaOf, boxOf, edgesOf, type Region, regionOf, shared } from '../chart/region.js';
+import { areaOf, boxOf, edgesOf, type Region, regionOf, shared, span } from '../chart/region.js';
 import { leastMargin } from '../ground/open-ground.js';
 import type { Corner, Figure, Polygon } from '../shapes.js';
 import { fill } from './lattice.js';
@@ -48,7 +48,7 @@ function draftArea(polygons: readonly Polygon[], spacing: number, chart: Chart, 
   const region = open ? shared(own, near(open, own)) : own;
   const steps = spacing / chart.unit;
   const area = region.reduce((sum, ring) => sum + areaOf(ring), 0);
-  const edge = edgesOf(region).reduce((sum, [a, b]) => sum + Math.hypot(b.x - a.x, b.y - a.y), 0);
+  const edge = edgesOf(region).reduce((sum, [a, b]) => sum + span(a, b), 0);
   return {
     // A thin shape needs points for its length, whatever its area.
     estimate: Math.max(area / steps ** 2, edge / (4 * steps)),

@@ -3,7 +3,7 @@ import type { Clock } from '@sweepcover/graph-metric/internal';
 import Delaunator from 'delaunator';
 import type { Point } from '../chart/chart.js';
 import type { Stretch } from '../chart/edges.js';
-import { boxOf, type Edge, edgesOf, type Region } from '../chart/region.js';
+import { areaOf, boxOf, type Edge, edgesOf, type Region, span } from '../chart/region.js';
 import { Scatter } from './scatter.js';
 
 /** A row leaves no spot that faces it farther than this from a point. */
@@ -13,13 +13,14 @@ const PROBE_PITCH = 0.04;
 /** Rows may be this far apart, where that saves one. */
 const WIDEST_PITCH = 1.25;
 const MOST_DIRECTIONS = 360;
+const CLEARLY_FEWER = 0.9;
 
 /** The direction in which a region needs the fewest rows. */
 function lengthwise(region: Region): Point {
   const corners = region.flat();
   const hull = Array.from(new Delaunator(corners.flatMap(({ x, y }) => [x, y])).hull, (at) => corners[at]);
   const sides = edgesOf([hull])
-    .map(([a, b]) => ({ x: b.x - a.x, y: b.y - a.y, length: Math.hypot(b.x - a.x, b.y - a.y) }))
+    .map(([a, b]) => ({ x: b.x - a.x, y: b.y - a.y, length: span(a, b) }))
     .sort((a, b) => b.length - a.length);
   let [best, least] = [{ x: 1, y: 0 }, Infinity];
   for (const { x, y, length } of sides.slice(0, MOST_DIRECTIONS)) {
@@ -95,10 +96,7 @@ function fillLevel(region: Region, clock: Clock): Point[] {
   return scatter.points;
 }
 
-/** Points in a region, about `spacing` apart, that leave no spot of it farther than 0.745 spacings from one. */
-export function fill(region: Region, spacing: number, clock: Clock): Point[] {
-  if (region.length === 0) return [];
-  const { x: cos, y: sin } = lengthwise(region);
+function fillAlong({ x: cos, y: sin }: Point, region: Region, spacing: number, clock: Clock): Point[] {
   const [origin] = region[0];
   const level = region.map((ring) =>
     ring.map(({ x, y }) => {
@@ -110,4 +108,21 @@ export function fill(region: Region, spacing: number, clock: Clock): Point[] {
     x: origin.x + spacing * (cos * x - sin * y),
     y: origin.y + spacing * (sin * x + cos * y),
   }));
+}
+
+/** Points in a region, about `spacing` apart, that leave no spot of it farther than 0.745 spacings from one. */
+export function fill(region: Region, spacing: number, clock: Clock): Point[] {
+  if (region.length === 0) return [];
+  const points = fillAlong(lengthwise(region), region, spacing, clock);
+  const least = region.reduce((sum, ring) => sum + areaOf(ring), 0) / spacing ** 2;
+  if (CLEARLY_FEWER * points.length < least) return points;
+  // Rooms and corridors do better along their walls, whatever the shape of the whole.
+  const [[a, b]] = edgesOf(region).sort((one, other) => span(...other) - span(...one));
+  const along = fillAlong(
+    { x: (b.x - a.x) / span(a, b), y: (b.y - a.y) / span(a, b) },
+    region,
+    spacing,
+    clock,
+  );
+  return along.length < CLEARLY_FEWER * points.length ? along : points;
 }

@@ -55,7 +55,7 @@ export function connect(ground: Ground, points: readonly Corner[], clock: Clock)
   }
   const stops = main.points.map((point): Stop => ({ corner: points[point], spot: spots[point] as Spot }));
   return {
-    ...waysAmong(stops, mesh, chart, clock),
+    ...waysAmong(stops, mesh, ground, clock),
     kept: main.points,
     stranded: stranded.sort((a, b) => a.point - b.point),
   };

@@ -9,6 +9,9 @@ const WIDER = 1e-9;
 const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
 const opposite = ({ x, y }: Point): Point => ({ x: -x, y: -y });
 
+const isWider = (rightX: number, rightY: number, leftX: number, leftY: number, angle: number): boolean =>
+  rightX * leftY - rightY * leftX >= angle * (rightX * leftX + rightY * leftY);
+
 /** The directions from `right` anticlockwise to `left`: at most half a turn. */
 type Window = readonly [right: Point, left: Point];
 
@@ -33,6 +36,8 @@ export class Sight {
   onCorner: (corner: number) => void = () => {};
   /** Called for each spot in view. */
   onSpot: (spot: number) => void = () => {};
+  /** A view that a vertex has cut down to fewer radians than this is not followed. */
+  narrowest = 0;
   /** For each vertex, which corner it is, or −1. */
   private readonly corners: Int32Array;
   /** For each corner, the side of the rim that leaves it. */
@@ -139,12 +144,12 @@ export class Sight {
   /** What lies straight behind a vertex is not seen: the way to it leads through that vertex. */
   private look({ x: eyeX, y: eyeY }: Point, through: number, [right, left]: Window, lastSpot: number): void {
     const { x, y, starts, twins } = this.mesh;
-    const { waiting, firstSpot, nextSpot, spotX, spotY } = this;
+    const { waiting, firstSpot, nextSpot, spotX, spotY, narrowest } = this;
     let [side, top] = [through, 0];
     let { x: rightX, y: rightY } = right;
     let { x: leftX, y: leftY } = left;
     for (;;) {
-      const entry = twins[side];
+      const entry = side < 0 ? side : twins[side];
       if (entry < 0) {
         if (top === 0) return;
         leftY = waiting[--top];
@@ -170,7 +175,7 @@ export class Sight {
       side = nextSide(entry);
       if (dx * leftY <= dy * leftX) continue;
       this.see(vertex, dx, dy);
-      if (twins[leftExit] >= 0) {
+      if (twins[leftExit] >= 0 && isWider(dx, dy, leftX, leftY, narrowest)) {
         waiting[top++] = leftExit;
         waiting[top++] = dx;
         waiting[top++] = dy;
@@ -179,6 +184,7 @@ export class Sight {
       }
       leftX = dx;
       leftY = dy;
+      if (!isWider(rightX, rightY, dx, dy, narrowest)) side = -1;
     }
   }
 }
