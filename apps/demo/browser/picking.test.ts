@@ -88,7 +88,7 @@ test('adds, moves and removes points, and the edited file fits the plan', async 
   await planned(page, 7);
   await drag(page, await onSquare(page, 5, 5), await onSquare(page, 5, 8));
   await page.mouse.click(...(await onSquare(page, 10, 0)));
-  await page.locator('#selection').getByText('Remove').click();
+  await buttonOf(page, 'Remove').click();
   await planned(page, 6);
   await typedIn(page, 'Required points').toBe('');
 

@@ -24,7 +24,7 @@ test('opens on a patrol with a pad, batteries, zones and two periods', async () 
   const page = await openDemo();
   await planned(page, 37);
   await textOf(page, '#coverage').toMatch(/Upper bound \d+/);
-  await textOf(page, '#settings').toContain('endurance 20 min');
+  await textOf(page, '#settings').toContain('endurance 12 min');
   await textOf(page, '.map-footer .legend').toMatch(/Base.*Its range.*Keep out.*Boundary/s);
   await buttonOf(page, 'Points').click();
   await textOf(page, '#point-list').toMatch(/30 min.*10 min/s);
@@ -168,7 +168,7 @@ test('improves the routes in view, and Stop keeps the best so far', async () => 
   });
   await buttonOf(page, 'Plan patrol').click();
   // The larger counts are those of the example's own fleet.
-  const countsOfTwo = async () => (await counts.jsonValue()).filter((count) => count < 2000);
+  const countsOfTwo = async () => [...new Set(await counts.jsonValue())].filter((count) => count < 2000);
   await expect.poll(async () => (await countsOfTwo()).length).toBeGreaterThan(1);
   const [first, second] = await countsOfTwo();
   expect(second).toBeGreaterThan(first);

@@ -54,7 +54,7 @@ test('a zone is drawn, reshaped, named and removed, and the routes keep out of i
   await buttonOf(page, 'Edit points').click();
   await page.mouse.click(...(await onSquare(page, 2, 2)));
   await planned(page, 5);
-  await page.locator('#selection').getByText('Remove').click();
+  await buttonOf(page, 'Remove').click();
   await planned(page, 6);
 });
 

@@ -23,7 +23,11 @@ export class App {
     layers: new LayersScreen(),
   };
   readonly views = new Switch<View>('View', VIEWS, (view) => this.setView(view));
-  private readonly site = new SitePanel(this.session, this.screens.plan.editor, () => this.setView('plan'));
+  private readonly site = new SitePanel(this.session, this.screens.plan.editor, () => {
+    this.setView('plan');
+    // On a narrow screen the forms lie far beneath the map.
+    this.screens.plan.stage.scrollIntoView({ block: 'nearest' });
+  });
   private readonly changed = watch();
   private view: View = 'plan';
 
@@ -49,7 +53,7 @@ export class App {
     this.bar.show(state);
     form.showActivity(state);
     // The forms have nothing to act on until some points are read.
-    for (const { element } of [this.bar, points, form]) element.inert = !work && !refusal;
+    for (const { element } of [points, form]) element.inert = !work && !refusal;
     if (work && changed('source', reading, refusal)) points.show(state);
     if (work && changed('site', reading, refusal, work.brief.texts.speed)) site.show(state);
     if (work && changed('brief', reading, work.brief)) form.showBrief(state);

@@ -13,4 +13,4 @@ for (const { stage, side } of Object.values(app.screens)) {
   byId('stage').append(stage);
   byId('results').append(side);
 }
-void app.session.start();
+app.session.start();

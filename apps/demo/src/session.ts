@@ -1,56 +1,32 @@
 import type { Plan } from '@sweepcover/bsc';
 import { type Key, keysOf, SETTINGS } from '@sweepcover/settings';
 import { EXAMPLES, type Example } from './examples.js';
-import type { Ready, State } from './state.js';
+import { Solver, UNAPPLIED } from './solver.js';
+import { busy, idle, type Ready, type State } from './state.js';
 import { guessedFor, isSameSite, keptFor } from './work/moving-on.js';
 import { CHOICE_KEYS, inMemory, isOfFloor, isSidecar, type Source, sourceOf } from './work/source.js';
 import { Store } from './work/store.js';
-import {
-  type Answer,
-  type Brief,
-  type Figures,
-  figuresOf,
-  SHIFT_KEYS,
-  type Texts,
-  textsAmong,
-  type Work,
-  withTexts,
-} from './work/work.js';
+import { type Answer, type Brief, type Texts, type Work, withTexts } from './work/work.js';
 import { Lane } from './worker/client.js';
 import type { Failure } from './worker/messages.js';
-import type { Solved } from './worker/plan.js';
 import type { Reading } from './worker/read.js';
 
-const UNAPPLIED = 'Press “Plan patrol” to apply your changes.';
 const CLEAN = { failure: undefined, refusal: undefined, warnings: [], closing: [] };
-
-const idle = (words: string): Pick<State, 'activity'> => ({ activity: { words, busy: false } });
-const busy = (words: string, fraction?: number): Pick<State, 'activity'> => ({
-  activity: { words, busy: true, fraction },
-});
-const shiftOf = ({ brief }: Work): Texts => textsAmong(brief.texts, SHIFT_KEYS);
-const digest = ({ texts, ...rest }: Brief): string =>
-  JSON.stringify([
-    rest.question,
-    rest.values,
-    keysOf(SETTINGS).map((key) => SHIFT_KEYS.includes(key) || texts[key]),
-  ]);
-const isApplied = ({ brief, answer }: Work): boolean =>
-  answer !== undefined && digest(brief) === digest(answer.brief);
 
 /** All that the user can do to the work. Points enter it only once they could be read. */
 export class Session {
   private readonly store: Store;
   private readonly reader = new Lane();
-  private readonly solver = new Lane();
+  private readonly solver: Solver;
+  private started: Promise<void> | undefined;
   /** The source that is being read, on which a quick next edit builds. */
   private pending: Source | undefined;
   /** Whether the last step is some typing, which more typing joins. */
   private typing = false;
-  private stopped = false;
 
   constructor(render: (state: State) => void) {
     this.store = new Store(render);
+    this.solver = new Solver(this.store);
   }
 
   get state(): Ready {
@@ -62,7 +38,11 @@ export class Session {
     return this.pending ?? this.state.work.source;
   }
 
-  async start(): Promise<void> {
+  start(): void {
+    this.started = this.restore();
+  }
+
+  private async restore(): Promise<void> {
     const work = await this.store.load();
     if (work) await this.resume(work, 'Your work is back.');
     if (!this.store.state.work) await this.openExample(EXAMPLES[0], this.state.refusal);
@@ -70,7 +50,7 @@ export class Session {
 
   async clear(): Promise<void> {
     this.reader.cancel();
-    this.solver.cancel();
+    this.solver.lane.cancel();
     await this.store.clear();
     await this.openExample(EXAMPLES[0]);
   }
@@ -86,7 +66,8 @@ export class Session {
 
   /** Saved work, a saved plan, points, a floor map, or a plan together with the files that it needs. */
   async open(files: readonly File[]): Promise<void> {
-    this.solver.cancel();
+    if (!this.store.state.work) await this.started;
+    this.solver.lane.cancel();
     this.store.set(busy('Reading…'));
     const outcome = await this.reader.run('open', { files, awaited: this.state.awaited?.file });
     if ('failure' in outcome) return this.refuse(outcome.failure);
@@ -166,7 +147,7 @@ export class Session {
       { ...work, typed, brief: { ...work.brief, texts: withTexts(work.brief.texts, texts) } },
       { warnings },
     );
-    if (!this.solver.busy && !this.reader.busy) await this.showAnswer('');
+    if (!this.solver.lane.busy && !this.reader.busy) await this.solver.show('');
   }
 
   plan(): Promise<void> {
@@ -180,7 +161,6 @@ export class Session {
   }
 
   stop(): void {
-    this.stopped = true;
     this.store.set(busy('Stopping…'));
     this.reader.stop();
     this.solver.stop();
@@ -205,7 +185,7 @@ export class Session {
   }
 
   private async read(source: Source, isEdit = true): Promise<Reading | undefined> {
-    this.solver.cancel();
+    this.solver.lane.cancel();
     if (source === this.store.state.work?.source && !this.reader.busy) return this.state.reading;
     this.pending = isEdit && source.file === this.store.state.work?.source.file ? source : undefined;
     this.store.set(busy('Reading…'));
@@ -258,81 +238,12 @@ export class Session {
     this.typing = false;
     if (isStep) this.store.push(work, changes);
     else this.store.set({ ...changes, work });
-    await (work.answer ? this.showAnswer(words) : this.solve());
-  }
-
-  private async showAnswer(words: string): Promise<void> {
-    const { work, reading } = this.state;
-    const { source, answer } = work;
-    if (!answer) return;
-    const outcome = await this.solver.run('show', { source, answer, shift: shiftOf(work) });
-    if ('failure' in outcome)
-      return this.store.set({ failure: outcome.failure, shown: undefined, ...idle('') });
-    const { patrol, warnings } = outcome.result;
-    const verdict = isApplied(this.state.work) ? 'The plan is verified.' : UNAPPLIED;
-    this.store.set({
-      shown: { source, answer, ground: reading.ground, patrol },
-      warnings,
-      ...idle(`${words} ${verdict}`.trim()),
-    });
+    await (work.answer ? this.solver.show(words) : this.solve());
   }
 
   private async solve(from?: Plan, proving?: Answer): Promise<void> {
-    // A file that is being read is planned as soon as that is done.
-    if (this.reader.busy) return;
-    const { work, reading } = this.state;
-    const { source } = work;
-    const { brief } = proving ?? work;
-    const shift = shiftOf(work);
-    const began = performance.now();
-    const closing = (figures: Figures | undefined): Partial<State> =>
-      proving && figures
-        ? { closing: [...this.state.closing, { ...figures, seconds: (performance.now() - began) / 1000 }] }
-        : {};
-    const take = ({ patrol, sought }: Solved, changes: Partial<State>): void => {
-      const answer = { brief, plan: patrol.plan, sought };
-      this.store.amend(
-        { ...this.state.work, answer },
-        { shown: { source, answer, ground: reading.ground, patrol }, ...changes },
-      );
-    };
-    this.stopped = false;
     this.typing = false;
-    const first = proving ? [{ ...figuresOf(proving), seconds: 0 }] : [];
-    this.store.set({
-      failure: undefined,
-      warnings: [],
-      closing: first,
-      ...busy(proving ? 'Proving…' : 'Planning…'),
-    });
-    const outcome = await this.solver.run(
-      'solve',
-      { source, brief, shift, from, proving },
-      ({ fraction, figures, best }) => {
-        const changes = {
-          ...(this.stopped ? {} : busy(proving ? 'Proving…' : 'Improving the routes…', fraction)),
-          ...closing(figures),
-        };
-        if (best) take(best, changes);
-        else this.store.set(changes);
-      },
-    );
-    if ('failure' in outcome) {
-      const shown = this.state.shown?.source === source ? this.state.shown : undefined;
-      return this.store.set({
-        failure: outcome.failure,
-        shown,
-        ...idle(shown ? 'The last good plan stays.' : ''),
-      });
-    }
-    const { patrol, sought, warnings } = outcome.result;
-    const verdict = this.stopped ? 'Stopped: this is the best plan so far.' : 'Planned and verified.';
-    const unapplied = digest(brief) === digest(this.state.work.brief) ? '' : ` ${UNAPPLIED}`;
-    take(outcome.result, {
-      warnings,
-      ...closing(figuresOf({ plan: patrol.plan, sought })),
-      ...idle(verdict + unapplied),
-    });
-    if (JSON.stringify(shift) !== JSON.stringify(shiftOf(this.state.work))) await this.showAnswer('');
+    // A file that is being read is planned as soon as that is done.
+    if (!this.reader.busy) await this.solver.solve(from, proving);
   }
 }

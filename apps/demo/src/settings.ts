@@ -35,6 +35,7 @@ export interface Problem {
 /** Whether a setting plays a part in a question. Where points have periods of their own, the rest need one too. */
 export function isAsked(key: Key, { question, texts }: Brief, ownPeriods: boolean): boolean {
   if (key === 'period' && ownPeriods) return true;
+  if (key === 'periodFactor') return question !== 'period';
   if (GIVEN[question].includes('fleet') && texts.fleet && SETTINGS.fleet.conflicts?.includes(key))
     return false;
   return GIVEN[question].includes(key) || !Object.values(GIVEN).flat().includes(key);

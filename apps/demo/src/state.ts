@@ -51,3 +51,8 @@ export type Ready = State & Required<Pick<State, 'work' | 'reading'>>;
 /** The plan that is shown, if it is one for the points in use. */
 export const patrolNow = ({ shown, work }: Ready): Patrol | undefined =>
   shown?.source === work.source ? shown.patrol : undefined;
+
+export const idle = (words: string): Pick<State, 'activity'> => ({ activity: { words, busy: false } });
+export const busy = (words: string, fraction?: number): Pick<State, 'activity'> => ({
+  activity: { words, busy: true, fraction },
+});

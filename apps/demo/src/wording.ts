@@ -10,6 +10,14 @@ const COLUMNS: Readonly<Record<string, string>> = {
   weights: 'weight',
 };
 
+/** The figures of a saved plan, which `verify` names. */
+const FIGURES: Readonly<Record<string, string>> = {
+  pointCount: 'the number of points',
+  coveredCount: 'the number covered',
+  coveredWeight: 'the covered weight',
+  upperBound: 'the upper bound',
+};
+
 function openingWords(name: string, index: string | undefined): string | undefined {
   if (Object.hasOwn(COLUMNS, name) && index) return `the ${COLUMNS[name]} of point ${Number(index) + 1}`;
   return isKey(name) && SETTINGS[name].unit !== 'column' ? byLabel(name) : undefined;
@@ -21,7 +29,7 @@ function inOwnWords(text: string): string {
       LABELS.has(flag) ? `“${LABELS.get(flag)}”` : flag,
     )
     .replace(/(?<=^|\s)[a-z]+(?:[A-Z][a-z]+)+(?=[\s,:]|$)/g, (name) =>
-      isKey(name) ? `“${byLabel(name)}”` : name,
+      isKey(name) ? `“${byLabel(name)}”` : (FIGURES[name] ?? name),
     )
     .replace(/\b(is|was) undefined\b/g, '$1 blank');
 }

@@ -67,8 +67,6 @@ export class Editor {
     this.selection = selection;
     if (selection && this.tools.drawing) this.tools.use('pick');
     this.onSelect();
-    // On a narrow screen the list that it was picked from lies far beneath the map.
-    if (selection) this.card.element.scrollIntoView({ block: 'nearest' });
   }
 
   /** By its index among the ground's shapes. */

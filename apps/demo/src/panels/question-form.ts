@@ -1,5 +1,6 @@
 import { AIRCRAFT, type Key, keysOf, RULES, SOLVER } from '@sweepcover/settings';
 import { button, html } from '@sweepcover/viewer';
+import { counted } from '@sweepcover/viewer/scene';
 import type { Session } from '../session.js';
 import { isAsked } from '../settings.js';
 import type { Ready, State } from '../state.js';
@@ -17,6 +18,8 @@ const HINTS: Readonly<Record<Question, string>> = {
 };
 /** A page has one worker, and proving has a button of its own. */
 const SOLVER_KEYS = keysOf(SOLVER).filter((key) => key !== 'threads' && key !== 'prove');
+/** Some keys first, and then the rest of a group. */
+const inOrder = (first: readonly Key[], all: readonly Key[]): Key[] => [...new Set([...first, ...all])];
 const SPECS: { readonly [K in Key]?: Partial<FieldSpec> } = {
   method: {
     wide: true,
@@ -38,9 +41,11 @@ export class QuestionForm {
   private readonly switch: Switch<Question>;
   private readonly hint = html('p', { class: 'hint' });
   private readonly basics = new SettingFields(['sensors', 'speed', 'period', 'cover']);
-  private readonly rules = new SettingFields([...keysOf(RULES), 'fleet']);
+  private readonly rules = new SettingFields(
+    inOrder(['bases', 'endurance', 'recharge', 'reserve', 'dwell', 'required'], [...keysOf(RULES), 'fleet']),
+  );
   readonly aircraft = new SettingFields(
-    [...keysOf(AIRCRAFT).slice(0, 1), 'altitude', ...keysOf(AIRCRAFT).slice(1)],
+    inOrder(['aircraft', 'altitude'], keysOf(AIRCRAFT)),
     (key) => SPECS[key],
   );
   private readonly solver = new SettingFields(SOLVER_KEYS, (key) => SPECS[key]);
@@ -88,7 +93,8 @@ export class QuestionForm {
   showBrief({ work: { brief }, reading }: Ready): void {
     const { question, texts } = brief;
     const { points } = reading;
-    const ownPeriods = withValues(points, brief.values).periods !== undefined;
+    const { periods } = withValues(points, brief.values);
+    const ownPeriods = periods !== undefined;
     this.switch.show(question);
     this.hint.textContent = HINTS[question];
     for (const group of this.groups) {
@@ -98,9 +104,14 @@ export class QuestionForm {
       );
       for (const [key, { element }] of group.fields) element.hidden = !isAsked(key, brief, ownPeriods);
     }
+    if (periods && !texts.period) {
+      const blanks = Array.from(periods).filter((period) => period === null).length;
+      const words = blanks > 0 ? `For the ${counted(blanks, 'point')} with none` : 'Each point has its own';
+      this.basics.fields.get('period')?.setEcho({ words });
+    }
     for (const role of ['bases', 'required'] as const) {
-      const names = namedPoints(texts[role], points).map(
-        (point) => points.names?.[point] || points.ids[point],
+      const names = namedPoints(texts[role], points).map((point) =>
+        typeof point === 'number' ? points.names?.[point] || points.ids[point] : undefined,
       );
       this.rules.fields.get(role)?.setEcho(understoodPoints(names));
     }

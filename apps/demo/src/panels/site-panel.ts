@@ -14,11 +14,7 @@ import { SettingFields } from './setting-fields.js';
 const MOST_LISTED = 24;
 const KEYS: readonly Key[] = keysOf(SITE);
 const FILES = KEYS.filter((key) => FILE_KEYS.includes(key));
-const PICKERS: { readonly [K in Key]?: string } = {
-  network: 'Roads or floor',
-  avoid: 'Zones',
-  within: 'Boundaries',
-};
+const FLOORS = `“${byLabel('network')}” also takes a floor map: its YAML and its image together.`;
 
 /** Where sensors may go, and the areas and lines to cover: drawn, or from files. */
 export class SitePanel {
@@ -43,11 +39,7 @@ export class SitePanel {
     const row = (words: string, controls: HTMLElement[]): HTMLElement =>
       html('div', { class: 'tool-row' }, html('span', { class: 'hint' }, words), ...controls);
     const pickers = FILES.map((key) => {
-      const picker = filePicker(
-        `${key}-files`,
-        PICKERS[key] ?? byLabel(key),
-        (files) => void session.attach(key, files),
-      );
+      const picker = filePicker(`${key}-files`, byLabel(key), (files) => void session.attach(key, files));
       picker.title = sentence(SETTINGS[key].help);
       return picker;
     });
@@ -57,6 +49,7 @@ export class SitePanel {
       'Site',
       this.drawers,
       row('Load', pickers),
+      html('p', { class: 'hint' }, FLOORS),
       this.files,
       this.shapes,
       this.fields.element,

@@ -69,7 +69,9 @@ export class WorkBar {
   }
 
   private async save(): Promise<void> {
-    const outcome = await new Lane().run('pack', this.session.state.work);
+    const { work } = this.session.state;
+    if (!work) return;
+    const outcome = await new Lane().run('pack', work);
     if ('result' in outcome) save(outcome.result);
     else alert(`The work could not be saved: ${outcome.failure.message}`);
   }

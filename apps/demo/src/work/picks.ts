@@ -4,32 +4,34 @@ import { InputError } from '@sweepcover/graph-metric';
 import { type Brief, type PointValues, type Texts, withTexts } from './work.js';
 
 /** What a file says of its points, apart from where they are. */
-export type Points = Pick<Places, 'ids' | 'names' | 'weights' | 'periods' | 'dwells' | 'required'>;
+export type Points = Pick<Places, 'ids' | 'names' | 'weights' | 'periods' | 'dwells' | 'required' | 'site'>;
 export type Role = 'bases' | 'required';
 
-/** As the planner takes it: by id, or else by a name that only one point has. −1 if it is neither. */
-function pointOf(entry: string, points: Points): number {
-  if (points.ids.includes(entry)) return points.ids.indexOf(entry);
+/** The points that an entry stands for, as the planner takes it: an id, a name, or an area or line. */
+function pointsOf(entry: string, points: Points): number[] {
+  if (points.ids.includes(entry)) return [points.ids.indexOf(entry)];
   try {
-    const { ids } = findPoints(entry, points as Places);
-    return ids.length === 1 ? points.ids.indexOf(ids[0]) : -1;
+    const found = new Set(findPoints(entry, points as Places).ids);
+    return points.ids.flatMap((id, point) => (found.has(id) ? point : []));
   } catch (error) {
-    if (error instanceof InputError) return -1;
+    if (error instanceof InputError) return [];
     throw error;
   }
 }
 
-function entriesOf(text: Texts[Role], points: Points): readonly string[] {
-  if (typeof text !== 'string') return text ?? [];
-  return pointOf(text, points) >= 0 ? [text] : text.split(',').map((entry) => entry.trim());
+/** The points that a field names, and in place of any entry that names none, its text. */
+export function namedPoints(text: Texts[Role], points: Points): (number | string)[] {
+  const whole = typeof text === 'string' ? pointsOf(text, points) : [];
+  if (whole.length > 0) return whole;
+  const entries = typeof text === 'string' ? text.split(',').map((entry) => entry.trim()) : (text ?? []);
+  return entries.flatMap((entry): (number | string)[] => {
+    const found = pointsOf(entry, points);
+    return found.length > 0 ? found : [entry];
+  });
 }
 
-/** The points that a field names by id or by name, with −1 for an entry that is neither. */
-export const namedPoints = (text: Texts[Role], points: Points): number[] =>
-  entriesOf(text, points).map((entry) => pointOf(entry, points));
-
 export const namedIds = (text: Texts[Role], points: Points): string[] =>
-  namedPoints(text, points).flatMap((point) => points.ids[point] ?? []);
+  namedPoints(text, points).flatMap((point) => (typeof point === 'number' ? points.ids[point] : []));
 
 /** The points, with the user's values in place of the file's. */
 export function withValues<P extends Points>(points: P, values: Brief['values']): P {
@@ -73,9 +75,9 @@ export function setValues(brief: Brief, id: string, changes: PointValues): Brief
 }
 
 export function setRole(brief: Brief, points: Points, id: string, role: Role, on: boolean): Brief {
-  const others = entriesOf(brief.texts[role], points).filter(
-    (entry) => points.ids[pointOf(entry, points)] !== id,
-  );
+  const others = namedPoints(brief.texts[role], points)
+    .map((point) => (typeof point === 'number' ? points.ids[point] : point))
+    .filter((other) => other !== id);
   const listed = { ...brief, texts: withTexts(brief.texts, { [role]: on ? [...others, id] : others }) };
   return role === 'required' && !on && points.required?.includes(id)
     ? setValues(listed, id, { required: false })

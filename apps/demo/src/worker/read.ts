@@ -39,7 +39,7 @@ interface Loaded {
 const KEPT = 2;
 const recent = new Map<string, Loaded>();
 /** The choices that are not about the columns of the file of points, and so outlast an edit. */
-const LASTING = ['clearance', 'spacing', 'travel', 'networkLayer', 'crs'] as const;
+const LASTING = ['clearance', 'spacing', 'travel', 'networkLayer'] as const;
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MOST_MEGABYTES * 2 ** 20)
@@ -92,7 +92,9 @@ export async function flattened(
       : await readFiles({ ...bare, attached: { network } }, signal);
   const stem = `${stemOf(source.file).replace(/-edited$/, '')}-edited`;
   const { file, choices } = tableFile(edited(tableOf(places), source.edits, values), stem);
-  return { ...source, file, edits: [], choices: { ...textsAmong(source.choices, LASTING), ...choices } };
+  // The new file is in no coordinate system, but the site's files may still be.
+  const kept = Object.values(source.attached).flat().length > 0 ? [...LASTING, 'crs' as const] : LASTING;
+  return { ...source, file, edits: [], choices: { ...textsAmong(source.choices, kept), ...choices } };
 }
 
 export async function load(source: Source, signal: AbortSignal): Promise<Loaded> {
@@ -113,7 +115,7 @@ export async function read(source: Source, { signal }: JobContext): Promise<Read
     places;
   return {
     ...{ format, columns, warnings, unit, layout, ground },
-    points: { ids, names, weights, periods, dwells, required },
+    points: { ids, names, weights, periods, dwells, required, site: site && { ...site, floor: undefined } },
     zones: site?.zones ?? [],
     rallyPoints: site?.rallyPoints,
     figures: coveredOf(places),

@@ -5,7 +5,8 @@ import { type Brush, isInView, strokePath, trace } from './viewport.js';
 
 const BASE_SIDE = 20;
 const MOST_LABELS = 60;
-const LABEL_HEIGHT = 13;
+/** In pixels. On a narrower map the labels would hide the routes, so they keep farther apart. */
+const ROOMY_FROM = 500;
 
 export function paintRanges(brush: Brush, { drawing }: Picture): void {
   const { context, palette } = brush;
@@ -29,12 +30,13 @@ export function paintLabels(
   context.lineWidth = 3;
   context.strokeStyle = palette.land;
   context.fillStyle = palette.ink;
+  const height = brush.width < ROOMY_FROM ? 40 : 13;
   let tries = 0;
   for (const [x, y, text] of labels) {
     if (!isInView(brush, x, y)) continue;
     if (boxes.length === MOST_LABELS || ++tries > 10 * MOST_LABELS) return;
     const half = context.measureText(text).width / 2 + 2;
-    if (boxes.some((box) => box[0] < x + half && box[1] > x - half && Math.abs(box[2] - y) < LABEL_HEIGHT))
+    if (boxes.some((box) => box[0] < x + half && box[1] > x - half && Math.abs(box[2] - y) < height))
       continue;
     boxes.push([x - half, x + half, y]);
     context.strokeText(text, x, y);

@@ -15,7 +15,7 @@ const TIMES = {
 const REASONS: Readonly<Record<UncoveredReason, string>> = {
   'cut-off': 'cut off, with no way there and back',
   'out-of-range': 'out of range of every base',
-  'not-worth-it': 'not worth its cost, as the time covers more elsewhere',
+  'not-worth-it': 'not worth its cost',
 };
 
 /** Its route, or why it has none. */
