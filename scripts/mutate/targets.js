@@ -29,6 +29,19 @@ export const TARGETS = {
     runs: 0.2,
     slow: ['on hundreds of points'],
   },
+  certifier: {
+    code: ['certifier', 'stages', 'verify-paths'].map((name) => `mop/src/${name}.ts`),
+    tests: ['mop/test/claims.test.ts'],
+    runs: 0.5,
+    heuristics: ['tighten', 'heaviest', 'startRun', 'withShare', 'certify'],
+  },
+  orienteering: {
+    code: ['mop/src/paper.ts'],
+    tests: ['mop/test/reference.test.ts'],
+    runs: 0.3,
+    slow: ['planted'],
+    heuristics: ['checkForPaper'],
+  },
   replay: {
     code: ['bsc/src/replay/*.ts'],
     tests: ['replay', 'replay-verify', 'replay-aircraft'].map((name) => `bsc/test/${name}.test.ts`),

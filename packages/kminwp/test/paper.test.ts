@@ -5,7 +5,7 @@ import { check, clusteredPoints, instances, uniformPoints, wildInstances } from 
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { spanPoints } from '../src/index.js';
-import { PAPER_ALPHA, PAPER_EPSILON, PaperSpanner } from '../src/internal.js';
+import { checkPaperSize, PAPER_ALPHA, PAPER_EPSILON, PaperSpanner } from '../src/internal.js';
 import { trimPaths } from '../src/paper/trim.js';
 import { measure } from '../src/span.js';
 import { expectDisjointPaths, problems, SLACK } from './support.js';
@@ -83,6 +83,7 @@ test('trimming keeps k to 2k of p points, at no more than twice their share of t
 
 test('trimming drops the costlier half and keeps a middle point', () => {
   expect(trimPaths(onLine([0, 9, 10, 11, 12]), [[0, 1, 2, 3, 4]], 2)).toEqual([[2, 3, 4]]);
+  expect(trimPaths(onLine([0, 1, 2]), [[0, 1, 2]], 1)).toEqual([[1, 2]]);
   expect(trimPaths(onLine([0, 1, 5, 7]), [[0, 1, 2, 3]], 1)).toEqual([[0, 1]]);
 });
 
@@ -109,7 +110,30 @@ test.each([uniformPoints, clusteredPoints])(
 test('it refuses too many points, and has no answer when stopped', async () => {
   const options = { paths: 1, points: 9, method: 'paper' };
   await expect(spanPoints(planarMetric(uniformPoints(5001)), options)).rejects.toThrow(/at most 5000 points/);
+  expect(() => checkPaperSize({ size: 5001 })).toThrow(
+    expect.objectContaining({ location: { option: 'method' } }),
+  );
+  expect(() => checkPaperSize({ size: 5000 })).not.toThrow();
   await expect(spanPoints(planarMetric(uniformPoints(20)), { ...options, timeLimit: 0 })).rejects.toThrow(
     StoppedError,
   );
+});
+
+test('progress rises with the state of the upper end, and a second search repeats no run', () => {
+  const metric = onLine([0, 1, 3, 7, 15, 31, 63, 127]);
+  const spanner = new PaperSpanner(
+    metric,
+    { paths: 1, epsilon: PAPER_EPSILON, alpha: PAPER_ALPHA },
+    new Clock(),
+  );
+  const steps = [...spanner.search(6)];
+  expect(steps[0]).toMatchObject({ fraction: 0, length: 127 });
+  // Each step halves the levels that are left.
+  for (const [i, { fraction }] of steps.entries())
+    expect(Math.abs(fraction - i / steps.length)).toBeLessThan(0.12);
+  const runs = vi.spyOn(PathSolver.prototype, 'paths');
+  const span = spanner.span(6);
+  const repeated = runs.mock.calls.length;
+  runs.mockRestore();
+  expect([span.coveredCount, span.length, repeated]).toEqual([3, 3, 0]);
 });

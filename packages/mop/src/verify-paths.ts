@@ -60,7 +60,7 @@ export function verifyPaths(
       seen[stop] = 1;
       if (i > 0) length += metric.distance(stops[i - 1], stop);
     });
-    if (!(Math.abs(length - stated) <= TOLERANCE * stated))
+    if (!(Math.abs(length - stated) <= TOLERANCE * length))
       problems.push(`${name} is ${length} long, not ${stated}`);
     total += length;
   });
