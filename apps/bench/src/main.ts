@@ -9,6 +9,7 @@ import { revisitGains, revisits, shortestPeriods } from './periods.js';
 import { provingBattery, provingMedium, provingOplib, provingPeriods, provingSmall } from './proving.js';
 import { printTargets, type Target } from './report.js';
 import { certified, large, threads, timeLimits } from './scale.js';
+import { sites } from './site.js';
 import { againstBruteForce } from './small.js';
 
 interface Section {
@@ -26,6 +27,7 @@ const SECTIONS: Record<string, Section> = {
   large: { run: large },
   limits: { run: timeLimits },
   threads: { run: threads },
+  site: { run: sites },
   revisits: { needs: 'periods', run: revisits },
   'revisit-gains': { needs: 'periods', run: revisitGains },
   period: { needs: 'tsplib', run: shortestPeriods },
