@@ -9,13 +9,17 @@ export interface StopOptions {
   readonly timeLimit?: number;
 }
 
-const BREATH_MS = 40;
+/** A long computation that pauses every few milliseconds, so that a clock can stop it or let other work in. */
+export type Work<T> = Generator<void, T, void>;
+
+const BREATH_MS = 10;
+/** All the clocks of a thread share its event loop. */
+let lastBreath = performance.now();
 
 /** Tells long computations when to stop. */
 export class Clock {
   private readonly signal: AbortSignal | undefined;
   private readonly deadline: number;
-  private lastBreath = performance.now();
 
   constructor({ signal, timeLimit }: StopOptions = {}) {
     this.signal = signal;
@@ -46,9 +50,27 @@ export class Clock {
 
   /** Lets the event loop turn now and then: no signal can be aborted while it is blocked. */
   async breathe(): Promise<void> {
-    if (performance.now() - this.lastBreath < BREATH_MS) return;
+    if (performance.now() - lastBreath < BREATH_MS) return;
     await nextTurn();
-    this.lastBreath = performance.now();
+    lastBreath = performance.now();
+  }
+
+  /** Does some work without a break. Throws StoppedError if time runs out. */
+  complete<T>(work: Work<T>): T {
+    for (;;) {
+      this.throwIfExpired();
+      const step = work.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  /** Does some work while the event loop keeps turning. Undefined if time runs out. */
+  async attempt<T>(work: Work<T>): Promise<T | undefined> {
+    for (; !this.expired; await this.breathe()) {
+      const step = work.next();
+      if (step.done) return step.value;
+    }
+    return undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkMetric } from './check-metric.js';
 import { checkCount } from './checks.js';
-import { Clock, type StopOptions } from './clock.js';
+import { Clock, type StopOptions, type Work } from './clock.js';
 import type { KdTree } from './kd-tree.js';
 import { cheaperDistance, type Metric } from './metric.js';
 import { checkOptions, type Known, STOP_OPTIONS } from './options.js';
@@ -70,6 +70,18 @@ function descend(tree: KdTree, node: number, place: number, list: Shortlist): vo
   }
 }
 
+/** From the point's own leaf outwards, so that the list is tight before far nodes are tried. */
+function climb(tree: KdTree, place: number, list: Shortlist): void {
+  let node = 1;
+  while (node < tree.firstLeaf) node = place < tree.end[2 * node] ? 2 * node : 2 * node + 1;
+  descend(tree, node, place, list);
+  const at = 3 * place;
+  for (const c = tree.coordinates; node > 1; node >>= 1) {
+    if (list.admits(tree.squareToNode(node ^ 1, c[at], c[at + 1], c[at + 2])))
+      descend(tree, node ^ 1, place, list);
+  }
+}
+
 function scan(metric: Metric, point: number, list: Shortlist): void {
   for (let other = 0; other < metric.size; other++) {
     const distance = cheaperDistance(metric, point, other);
@@ -84,26 +96,19 @@ function scan(metric: Metric, point: number, list: Shortlist): void {
 export function nearestNeighbours(metric: Metric, options: NeighbourOptions): Neighbours {
   checkMetric(metric);
   checkOptions(options, OPTIONS);
-  const count = Math.min(checkCount('count', options.count), metric.size - 1);
-  const clock = new Clock(options);
-  clock.throwIfExpired();
+  return new Clock(options).complete(findNeighbours(metric, checkCount('count', options.count)));
+}
+
+function* findNeighbours(metric: Metric, wanted: number): Work<Neighbours> {
+  const count = Math.min(wanted, metric.size - 1);
   const { tree, order } = indexOf(metric);
   const points = new Int32Array(metric.size * count);
   const list = new Shortlist(count);
   for (let place = 0; place < metric.size && count > 0; place++) {
-    if (place % 256 === 0) clock.throwIfExpired();
+    if (place % 256 === 0) yield;
     list.filled = 0;
-    if (tree) {
-      // From the point's own leaf outwards, so that the list is tight before far nodes are tried.
-      let node = 1;
-      while (node < tree.firstLeaf) node = place < tree.end[2 * node] ? 2 * node : 2 * node + 1;
-      descend(tree, node, place, list);
-      const at = 3 * place;
-      for (const c = tree.coordinates; node > 1; node >>= 1) {
-        if (list.admits(tree.squareToNode(node ^ 1, c[at], c[at + 1], c[at + 2])))
-          descend(tree, node ^ 1, place, list);
-      }
-    } else scan(metric, place, list);
+    if (tree) climb(tree, place, list);
+    else scan(metric, place, list);
     points.set(list.points, order[place] * count);
   }
   return { count, points };
@@ -113,11 +118,12 @@ const SHARED_COUNT = 16;
 const shared = new WeakMap<Metric, Neighbours>();
 
 /** The neighbour lists that the solvers share, built once for a metric. */
-export function sharedNeighbours(metric: Metric, clock: Clock): Neighbours {
-  let neighbours = shared.get(metric);
-  if (!neighbours) {
-    neighbours = nearestNeighbours(metric, { count: SHARED_COUNT, ...clock.share(1) });
-    shared.set(metric, neighbours);
-  }
+export function* findSharedNeighbours(metric: Metric): Work<Neighbours> {
+  const neighbours = shared.get(metric) ?? (yield* findNeighbours(metric, SHARED_COUNT));
+  shared.set(metric, neighbours);
   return neighbours;
+}
+
+export function sharedNeighbours(metric: Metric, clock: Clock): Neighbours {
+  return shared.get(metric) ?? clock.complete(findSharedNeighbours(metric));
 }

@@ -2,7 +2,7 @@ import { isSymmetric } from './matrix.js';
 import { dimensionsOf, type Metric, metricFromData } from './metric.js';
 
 /** The distances among some of a metric's points. A graph's ways are not kept. */
-export function subsetOf(metric: Metric, points: readonly number[]): Metric {
+export function subsetOf(metric: Metric, points: readonly number[] | Int32Array): Metric {
   const size = points.length;
   const dimensions = dimensionsOf(metric);
   const width = dimensions || size;

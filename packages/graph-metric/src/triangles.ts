@@ -1,9 +1,9 @@
 import { checkMetric } from './check-metric.js';
 import { checkCount } from './checks.js';
-import { Clock, type StopOptions } from './clock.js';
+import { Clock, type StopOptions, type Work } from './clock.js';
 import { isSymmetric, MAX_TABLE_POINTS } from './matrix.js';
 import { type Metric, metricFromData } from './metric.js';
-import { sharedNeighbours } from './neighbours.js';
+import { findSharedNeighbours } from './neighbours.js';
 import { checkOptions, STOP_OPTIONS } from './options.js';
 
 /** Going from `from` to `to` costs more than going there by way of `via`. */
@@ -55,11 +55,17 @@ export function findTriangleViolation(
 
 /** Whether a quick check finds a violation: of all triangles on a small metric, of a sample on a large one. */
 export function showsTriangleViolation(metric: Metric, clock: Clock): boolean {
+  const sampled = metric.size > MOST_POINTS_CHECKED_IN_FULL && !obeysTrianglesByConstruction(metric);
+  return (sampled ? clock : new Clock()).complete(seekTriangleViolation(metric));
+}
+
+/** The same, with pauses. */
+export function* seekTriangleViolation(metric: Metric): Work<boolean> {
   if (obeysTrianglesByConstruction(metric)) return false;
   if (metric.size <= MOST_POINTS_CHECKED_IN_FULL) return findTriangleViolation(metric) !== undefined;
-  const { count, points } = sharedNeighbours(metric, clock);
+  const { count, points } = yield* findSharedNeighbours(metric);
   for (let from = 0; from < Math.min(metric.size, MAX_TABLE_POINTS); from++) {
-    clock.throwIfExpired();
+    yield;
     if (violationThrough(metric, from, points[from * count + (from % count)])) return true;
   }
   return false;

@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { type Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
+import type { Clock } from '@sweepcover/graph-metric/internal';
 import { PathSolver } from '@sweepcover/pcp-paths/internal';
 
 /** Every solution of the real problem gives `count` walks whose legs cost at most `budget` in all. */
@@ -27,7 +27,7 @@ export const EPSILON = 0.01;
 export const SAFETY = 2e-9;
 const GOLDEN = 0.382;
 /** Above this many points a growth takes long, and the bound gives up a little to save some. */
-const LARGE = 20_000;
+export const LARGE = 20_000;
 
 export interface CertifierSettings {
   /** How many neighbours of each point the growth starts with. */
@@ -52,9 +52,9 @@ export class Certifier {
   upperBound: number;
   /** Whether a growth was stopped, or left out for lack of time. */
   hurried = false;
+  readonly solver: PathSolver;
   private readonly relaxation: Relaxation;
   private readonly cutting: Cutting;
-  private readonly solver: PathSolver;
   private readonly tolerance: number;
   private readonly total: number;
   private readonly whole: boolean;
@@ -147,9 +147,10 @@ export class Certifier {
     const started = performance.now();
     const penalties = weights.map((weight) => penalty * weight);
     if (!(penalty > 0 && penalty * this.total < 1e300)) return undefined;
-    const run = unlessStopped(() => this.solver.loops(count, penalties, tolerance, clock));
+    const run = await clock.attempt(this.solver.growLoops(count, penalties, tolerance));
     this.hurried ||= !run;
     if (!run) return undefined;
+    await clock.breathe();
     this.weight = Math.max(this.weight, this.cutting.cut(run.loops));
     this.secondsPerGrowth = (performance.now() - started) / 1000;
     for (const loop of run.loops) for (const point of loop) penalties[point] = 0;

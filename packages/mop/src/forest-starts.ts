@@ -1,12 +1,14 @@
-import { Clock, unlessStopped } from '@sweepcover/graph-metric/internal';
+import { Clock, type Work } from '@sweepcover/graph-metric/internal';
 import { PathSolver } from '@sweepcover/pcp-paths/internal';
 import type { Model, Origin, RaceOptions, Random } from '@sweepcover/route-search/internal';
-import type { Certifier, Relaxation } from './certifier.js';
+import { type Certifier, LARGE, type Relaxation } from './certifier.js';
 import type { Search } from './plug.js';
 
 export interface StartSources extends Pick<Search, 'given'> {
   /** What to start from when there is no time to grow a forest. */
   readonly fallback: Origin;
+  /** Whether one loop for all the sensors looks the most promising, and so is tried first. */
+  readonly together: boolean;
   readonly model: Model;
   readonly relaxation: Relaxation;
   readonly certifier: Certifier;
@@ -32,38 +34,47 @@ function randomField({ metric, size }: Model, budget: number, random: Random): (
 }
 
 /** What a race needs to know of a problem. Its starts are forests of several sizes, for several penalties. */
-export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' | 'stops' | 'target'> {
-  const { model, relaxation, certifier, given, fallback, clock } = sources;
+export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' | 'ready' | 'stops'> {
+  const { model, relaxation, certifier, given, fallback, together, clock } = sources;
   const { count, budget, weights } = relaxation;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const solver = new PathSolver(model.metric, clock, { degree: 6 });
+  // On a large problem, listing the edges again would cost more than their plain lengths gain.
+  const solver = model.size > LARGE ? certifier.solver : new PathSolver(model.metric, clock, { degree: 6 });
   const lengthOf = (loops: number[][]): number =>
     loops.reduce((sum, loop) => sum + model.workload(loop, model.problem.speeds[0]), 0);
 
-  const grow = (index: number, random: Random, allowed: Clock): number[][] => {
-    const few = [count, 1, Math.ceil(Math.sqrt(count))][index] ?? Math.floor((count + 1) ** random.next());
+  const sizes = [...(together ? [1, count] : [count, 1]), Math.ceil(Math.sqrt(count))];
+
+  function* grow(index: number, random: Random): Work<number[][]> {
+    const few = sizes[index] ?? Math.floor((count + 1) ** random.next());
     const trees = model.problem.breaks > 0 && random.chance(0.7) ? count : few;
     const field = index < 3 ? undefined : randomField(model, budget, random);
     const penalties = weights.map((weight, point) => certifier.penalty * weight * (field?.(point) ?? 1));
     let scale = index < 3 ? 1.1 : 0.85 * 2 ** (random.next() ** 2);
     for (let raises = 0; ; raises++, scale *= 1.2) {
-      const { loops } = solver.loops(
+      const { loops } = yield* solver.growLoops(
         trees,
         penalties.map((penalty) => scale * penalty),
         'draft',
-        allowed,
       );
-      if (raises === RAISES || lengthOf(loops) >= budget || loops.flat().length === model.size) return loops;
+      const stops = loops.reduce((sum, loop) => sum + loop.length, 0);
+      if (raises === RAISES || lengthOf(loops) >= budget || stops === model.size) return loops;
     }
-  };
+  }
 
+  /** The solver grows one forest at a time. */
+  let latest: Promise<unknown> = Promise.resolve();
   return {
-    start(index, random) {
+    ready: given.length,
+    async start(index, random) {
       if (index < given.length) return given[index];
-      const loops = unlessStopped(() => grow(index - given.length, random, new Clock(clock.share(0.25))));
+      const growing = latest.then(() =>
+        new Clock(clock.share(0.4)).attempt(grow(index - given.length, random)),
+      );
+      latest = growing;
+      const loops = await growing;
       return loops ? { loops } : fallback;
     },
     stops: Math.ceil((0.8 * model.size * certifier.upperBound) / (total || 1)),
-    target: certifier.upperBound * (1 - 1e-12),
   };
 }

@@ -1,11 +1,11 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
-import { firstPlan, Model, Race, type Solution } from '@sweepcover/route-search/internal';
+import { Clock } from '@sweepcover/graph-metric/internal';
 import { Certifier, EPSILON } from './certifier.js';
-import { forestStarts } from './forest-starts.js';
+import { alongCurve } from './numbering.js';
 import { paperPaths } from './paper.js';
 import type { Claims, Plug } from './plug.js';
 import { Proof } from './proof.js';
+import { Searcher } from './searcher.js';
 import { boundAbove, certify, flawOf, guaranteeOf, type RunOptions } from './stages.js';
 import type { Coverage, Guarantee, Progress } from './types.js';
 
@@ -15,25 +15,24 @@ export class Run<Result> {
   private readonly problem: Plug<Result>;
   private readonly options: RunOptions<Result>;
   private readonly certifier: Certifier;
+  private readonly searcher: Searcher;
   private readonly proof: Proof | undefined;
   /** How far the run had come at its last report. */
   private stage: Pick<Progress<Result>, 'phase' | 'fraction'> = { phase: 'bound', fraction: 0 };
   private readonly seconds: number;
   private ownBound = Infinity;
   private flaw: Guarantee | undefined;
-  private first: Solution | undefined;
-  private race: Race | undefined;
-  /** Whether the method has a search that it has not begun. */
-  private searchDue = false;
   /** Whether the paper's method ran to its end. */
   private finished = false;
 
   constructor(problem: Plug<Result>, options: RunOptions<Result>) {
-    this.metric = problem.metric;
+    const view = options.method === 'paper' ? problem : alongCurve(problem);
+    this.metric = view.metric;
     this.problem = problem;
     this.options = options;
     this.seconds = options.clock.secondsLeft;
-    this.certifier = new Certifier(problem.metric, problem.relaxation, problem.cutting, options.clock);
+    this.certifier = new Certifier(view.metric, view.relaxation, view.cutting, options.clock);
+    this.searcher = new Searcher(view, this.certifier, options);
     this.proof = options.proving && new Proof(problem.provable, options.proving, options.clock);
   }
 
@@ -59,7 +58,7 @@ export class Run<Result> {
   async attest(): Promise<Result | undefined> {
     const { problem, metric } = this;
     const { clock } = this.options;
-    this.flaw = problem.plain ? flawOf(metric, clock) : { established: false, reason: 'rules' };
+    this.flaw = problem.plain ? await flawOf(metric, clock) : { established: false, reason: 'rules' };
     if (problem.weight < this.upperBound) await this.bound();
     return this.result();
   }
@@ -71,10 +70,12 @@ export class Run<Result> {
     this.flaw = { established: false, reason: problem.plain ? 'stopped' : 'rules' };
     problem.begin?.();
     // `certified` keeps to its own answer, unless it is cut short. With a limit there is no time for another then.
-    if (method === 'search' || (method === 'certified' && clock.timed)) await this.planAtOnce();
-    if (problem.plain) this.flaw = flawOf(this.metric, clock);
-    if (problem.weight < this.upperBound || method !== 'search')
-      await certify(this.certifier, clock, method === 'certified' && problem.plain);
+    if (method === 'certified' && clock.timed) await this.searcher.planAtOnce();
+    if (method === 'search') {
+      const onTaken = (): void => this.report('bound', 0);
+      await this.searcher.planAtOnce(onTaken);
+      await this.searcher.beside(() => this.proveByForests(), onTaken);
+    } else await this.proveByForests();
     if (problem.provable.weight() < this.upperBound) await this.takeOwnBound(0.1);
     if (!this.proof) await this.improve(clock);
     else
@@ -83,37 +84,27 @@ export class Run<Result> {
         () => this.upperBound,
         () => this.reportBound(),
       );
-    if (method === 'certified' && this.cutShort) {
-      if (!clock.timed) await this.planAtOnce();
-      if (this.first) problem.search(this.upperBound)?.take(this.first);
-    }
+    if (method === 'certified' && this.cutShort) await this.searcher.handOverFirst();
     return this.result({ cutShort: this.cutShort });
   }
 
   private get cutShort(): Coverage['cutShort'] {
     const { method, clock } = this.options;
     const unfinished =
-      method === 'paper' ? !this.finished : this.searchDue || (this.problem.sequel ?? this.race)?.hurried;
+      method === 'paper'
+        ? !this.finished
+        : this.searcher.missedRace || (this.problem.sequel ?? this.searcher).hurried;
     if (!(unfinished || this.certifier.hurried) || this.problem.provable.weight() >= this.upperBound)
       return false;
     return clock.share(1).signal?.aborted ? 'signal' : 'time-limit';
   }
 
-  /** A feasible answer that waits for no bound. */
-  private async planAtOnce(): Promise<void> {
-    const { method, seed, enough = Infinity } = this.options;
-    const search = this.problem.search(this.upperBound);
-    if (!search) return;
-    this.first = await firstPlan(search.metric ?? this.metric, search.problem, {
-      given: search.given,
-      target: Math.min(this.upperBound * (1 - 1e-12), enough),
-      seed,
-      onProgress: (solution) => {
-        if (method !== 'search') return;
-        search.take(solution);
-        this.report('bound', 0);
-      },
-    });
+  private async proveByForests(): Promise<void> {
+    const { problem } = this;
+    const { method, clock } = this.options;
+    if (problem.plain) this.flaw = await flawOf(this.metric, clock);
+    if (problem.weight < this.upperBound || method !== 'search')
+      await certify(this.certifier, clock, method === 'certified' && problem.plain);
   }
 
   /** What the method does once it has the forest's bound. */
@@ -138,43 +129,19 @@ export class Run<Result> {
     this.finished = finished;
   }
 
-  /** `certified` comes here only if it needs starts: it builds them, but does not anneal. */
+  /** The race, and then the problem's own search. */
   private async search(clock: Clock): Promise<void> {
-    const { metric, problem, certifier, options } = this;
-    const neighbours = unlessStopped(() => sharedNeighbours(metric, clock));
-    const search = problem.search(certifier.upperBound);
-    this.searchDue = search !== undefined && !neighbours;
-    if (!search || !neighbours) return;
-    const model = new Model({ ...search.problem, metric: (search.metric ?? metric).data, neighbours });
-    const first = this.first && options.method === 'search' ? [{ teams: this.first.teams, kick: false }] : [];
-    const starts = forestStarts({
-      given: [...search.given, ...first],
-      fallback: first[0] ?? { loops: [] },
-      model,
-      relaxation: problem.relaxation,
-      certifier,
-      clock,
-    });
-    const { sequel } = problem;
-    const target = Math.min(starts.target, this.ownBound * (1 - 1e-12), options.enough ?? Infinity);
+    const { sequel } = this.problem;
+    const known = Math.min(this.certifier.upperBound, this.ownBound);
+    const target = Math.min(known * (1 - 1e-12), this.options.enough ?? Infinity);
     const share = 1 - (sequel?.share ?? 0);
     const improved = (fraction: number): void => {
       this.proof?.stopIfMet();
       this.report('search', fraction);
     };
-    this.race = new Race(model, {
-      ...options,
-      ...starts,
-      clock: sequel ? new Clock(clock.share(share)) : clock,
-      target,
-      effort: options.method === 'search' ? (options.effort ?? 1) : 0,
-      onProgress: (solution, fraction) => {
-        search.take(solution);
-        improved(share * fraction);
-      },
-    });
-    await this.race.run();
-    await sequel?.run(clock, target, (fraction) => improved(share + sequel.share * fraction));
+    const racing = sequel ? new Clock(clock.share(share)) : clock;
+    if (await this.searcher.search(racing, target, (fraction) => improved(share * fraction)))
+      await sequel?.run(clock, target, (fraction) => improved(share + sequel.share * fraction));
   }
 
   private reportBound(): void {
@@ -206,7 +173,7 @@ export class Run<Result> {
     return {
       upperBound,
       guarantee: this.flaw ?? guaranteeOf(metric, ratio, { weight, upperBound, finished }),
-      searchSteps: (this.race?.steps ?? 0) + (problem.sequel?.steps ?? 0),
+      searchSteps: this.searcher.steps + (problem.sequel?.steps ?? 0),
     };
   }
 }

@@ -4,8 +4,7 @@ import {
   checkChoice,
   checkCount,
   obeysTrianglesByConstruction,
-  showsTriangleViolation,
-  unlessStopped,
+  seekTriangleViolation,
 } from '@sweepcover/graph-metric/internal';
 import type { SearchPool } from '@sweepcover/route-search';
 import type { Certifier } from './certifier.js';
@@ -57,9 +56,10 @@ export async function certify(certifier: Certifier, clock: Clock, alone: boolean
 }
 
 /** Why a metric does not bear the proofs of the ratios, if it does not. */
-export function flawOf(metric: Metric, clock: Clock): Guarantee | undefined {
+export async function flawOf(metric: Metric, clock: Clock): Promise<Guarantee | undefined> {
   if (!metric.symmetric) return { established: false, reason: 'one-way' };
-  const violated = unlessStopped(() => showsTriangleViolation(metric, clock));
+  if (obeysTrianglesByConstruction(metric)) return undefined;
+  const violated = await clock.attempt(seekTriangleViolation(metric));
   if (violated === false) return undefined;
   return { established: false, reason: violated ? 'triangle-inequality' : 'stopped' };
 }

@@ -1,10 +1,10 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import {
-  type Clock,
   cheaperDistance,
+  findSharedNeighbours,
   indexOf,
   type PointFilter,
-  sharedNeighbours,
+  type Work,
 } from '@sweepcover/graph-metric/internal';
 import { EdgeList } from './edge-list.js';
 
@@ -12,8 +12,8 @@ import { EdgeList } from './edge-list.js';
 export type EdgeCost = (distance: number) => number;
 
 /** The edges that the growth starts with: each point's nearest few, and bridges that connect them all. */
-export function candidateEdges(metric: Metric, degree: number, cost: EdgeCost, clock: Clock): EdgeList {
-  const { count, points } = sharedNeighbours(metric, clock);
+export function* candidateEdges(metric: Metric, degree: number, cost: EdgeCost): Work<EdgeList> {
+  const { count, points } = yield* findSharedNeighbours(metric);
   const used = Math.min(degree, count);
   const edges = new EdgeList(Math.ceil(0.7 * used * metric.size));
   const group = Int32Array.from({ length: metric.size }, (_, point) => point);
@@ -21,7 +21,10 @@ export function candidateEdges(metric: Metric, degree: number, cost: EdgeCost, c
     edges.add(a, b, cost(cheaperDistance(metric, a, b)));
     group[find(group, a)] = find(group, b);
   };
-  for (const point of indexOf(metric).order) {
+  const { order } = indexOf(metric);
+  for (let place = 0; place < order.length; place++) {
+    if (place % 4096 === 4095) yield;
+    const point = order[place];
     for (let i = 0; i < used; i++) {
       const other = points[point * count + i];
       let mutual = false;
@@ -29,9 +32,9 @@ export function candidateEdges(metric: Metric, degree: number, cost: EdgeCost, c
       if (!mutual) add(point, other);
     }
   }
-  for (let bridges = shortestBridges(metric, group, clock); bridges.length > 0; ) {
+  for (let bridges = yield* shortestBridges(metric, group); bridges.length > 0; ) {
     for (const [a, b] of bridges) add(a, b);
-    bridges = shortestBridges(metric, group, clock);
+    bridges = yield* shortestBridges(metric, group);
   }
   return edges;
 }
@@ -43,7 +46,7 @@ function find(group: Int32Array, point: number): number {
 }
 
 /** One round of Borůvka's method: the shortest edge out of each group. */
-function shortestBridges(metric: Metric, group: Int32Array, clock: Clock): [number, number][] {
+function* shortestBridges(metric: Metric, group: Int32Array): Work<[number, number][]> {
   for (let point = 0; point < group.length; point++) group[point] = find(group, point);
   if (group.every((label) => label === group[0])) return [];
   const index = indexOf(metric);
@@ -56,7 +59,7 @@ function shortestBridges(metric: Metric, group: Int32Array, clock: Clock): [numb
     wants: (point) => group[point] !== own,
   };
   for (let place = 0; place < metric.size; place++) {
-    if (place % 256 === 0) clock.throwIfExpired();
+    if (place % 256 === 0) yield;
     const point = index.order[place];
     own = group[point];
     const other = index.nearest(point, shortest[own], outside);

@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { type Clock, cheaperDistance } from '@sweepcover/graph-metric/internal';
+import { type Clock, cheaperDistance, type Work } from '@sweepcover/graph-metric/internal';
 import { candidateEdges, type EdgeCost } from './candidates.js';
 import type { EdgeList } from './edge-list.js';
 import { Growth } from './growth.js';
@@ -47,21 +47,28 @@ export class ForestSolver {
    * runs again, until their excess is within the tolerance.
    */
   grow(count: number, penalties: Float64Array, clock: Clock, tolerance: Tolerance = 0): GrownForest {
+    return clock.complete(this.growing(count, penalties, tolerance));
+  }
+
+  /** The same, with pauses. A solver does one such piece of work at a time. */
+  *growing(count: number, penalties: Float64Array, tolerance: Tolerance): Work<GrownForest> {
     const { metric, cost, added } = this;
     if (!this.graph) {
-      const edges = candidateEdges(metric, this.degree, cost, clock);
+      const edges = yield* candidateEdges(metric, this.degree, cost);
       this.graph = { edges, heaps: new PairingHeaps(3 * metric.size) };
     }
     const { edges, heaps } = this.graph;
     for (;;) {
-      clock.throwIfExpired();
+      yield;
       this.incidence ??= incidenceOf(edges, metric.size);
+      yield;
       const growth = new Growth(edges, this.incidence, penalties, heaps);
-      const roots = growth.growUntil(count, clock);
+      const roots = yield* growth.growUntil(count);
+      yield;
       const { pairs, excess } =
         tolerance === 'draft'
           ? { pairs: [], excess: 0 }
-          : findOverloads(metric, growth, cost, added, tolerance, clock);
+          : yield* findOverloads(metric, growth, cost, added, tolerance);
       for (const [a, b] of pairs) {
         added.add(pairKey(a, b, metric.size));
         edges.add(a, b, cost(cheaperDistance(metric, a, b)));

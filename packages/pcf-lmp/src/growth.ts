@@ -1,4 +1,4 @@
-import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Work } from '@sweepcover/graph-metric/internal';
 import type { EdgeList } from './edge-list.js';
 import { EventQueue } from './event-queue.js';
 import type { Incidence } from './incidence.js';
@@ -6,6 +6,7 @@ import { EMPTY, type PairingHeaps } from './pairing-heaps.js';
 
 /** An edge counts as tight when what is left of it is this share of the time: the rounding error. */
 const TIGHT = 1e-13;
+const EVENTS_AT_A_TIME = 4096;
 
 /**
  * Goemans–Williamson moat growth with no root. Each edge is split in two halves that wait in the heaps of
@@ -70,11 +71,18 @@ export class Growth {
   }
 
   /** Takes events one at a time until `count` clusters are active, and returns a point of each. */
-  growUntil(count: number, clock: Clock): Int32Array {
+  *growUntil(count: number): Work<Int32Array> {
+    const { queue } = this;
+    for (; queue.size > count; this.takeEvents(count)) yield;
+    const active = queue.clusters.slice(0, queue.size).sort();
+    for (const cluster of active) this.close(cluster);
+    return active;
+  }
+
+  private takeEvents(count: number): void {
     const { queue, heaps, roots } = this;
-    let lowerBound = 0;
-    for (let events = 0; queue.size > count; events++) {
-      if (events % 8192 === 0) clock.throwIfExpired();
+    let { lowerBound } = this;
+    for (let events = 0; events < EVENTS_AT_A_TIME && queue.size > count; events++) {
       const cluster = queue.clusters[0];
       if (queue.times[0] > this.time) {
         lowerBound += (queue.size - count) * (queue.times[0] - this.time);
@@ -96,9 +104,6 @@ export class Growth {
       }
     }
     this.lowerBound = lowerBound;
-    const active = queue.clusters.slice(0, queue.size).sort();
-    for (const cluster of active) this.close(cluster);
-    return active;
   }
 
   /** A half edge is used up: its edge is tight, or what is left of it is shared out again. */

@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { type Clock, cheaperDistance, indexOf, type PointFilter } from '@sweepcover/graph-metric/internal';
+import { cheaperDistance, indexOf, type PointFilter, type Work } from '@sweepcover/graph-metric/internal';
 import type { EdgeCost } from './candidates.js';
 import type { Growth } from './growth.js';
 import { Moats } from './moats.js';
@@ -24,14 +24,13 @@ export interface Overloads {
  * Pairs of points, listed as edges or not, that carry more dual than they cost, other than those `known`.
  * The lower bound holds for the whole metric once their excess is taken from it.
  */
-export function findOverloads(
+export function* findOverloads(
   metric: Metric,
   growth: Growth,
   cost: EdgeCost,
   known: ReadonlySet<number>,
   tolerance: number,
-  clock: Clock,
-): Overloads {
+): Work<Overloads> {
   const n = metric.size;
   const index = indexOf(metric);
   const moats = new Moats(growth, n);
@@ -69,7 +68,7 @@ export function findOverloads(
   // A whole cluster may overload the same far point. Its shortest such edge usually relieves all the others.
   const partners = new Map<number, number>();
   for (let place = 0; place < n; place++) {
-    if (place % 256 === 0) clock.throwIfExpired();
+    if (place % 256 === 0) yield;
     point = index.order[place];
     partner = -1;
     nearest = Infinity;

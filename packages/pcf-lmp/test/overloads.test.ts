@@ -28,15 +28,18 @@ it('the excess is that of all pairs together', () => {
     fc.property(fc.nat(), fc.constantFrom(20, 90, 400), (seed, penalty) => {
       const metric = planarMetric((seed % 2 ? clusteredPoints : uniformPoints)(SIZE, seed));
       const clock = new Clock();
-      const edges = candidateEdges(metric, 1, cost, clock);
+      const edges = clock.complete(candidateEdges(metric, 1, cost));
       const penalties = Float64Array.from(uniformPoints(SIZE, seed + 1, penalty), ({ x }) => x);
       const growth = new Growth(edges, incidenceOf(edges, SIZE), penalties, new PairingHeaps(SIZE));
-      growth.growUntil(2, clock);
+      clock.complete(growth.growUntil(2));
       let expected = 0;
       for (let a = 0; a < SIZE; a++)
         for (let b = 0; b < a; b++) expected += Math.max(0, loadOn(growth, a, b) - metric.distance(a, b));
       if (expected > 1) overloaded++;
-      expect(findOverloads(metric, growth, cost, new Set(), Infinity, clock).excess).toBeCloseTo(expected, 6);
+      expect(clock.complete(findOverloads(metric, growth, cost, new Set(), Infinity)).excess).toBeCloseTo(
+        expected,
+        6,
+      );
     }),
     60,
   );

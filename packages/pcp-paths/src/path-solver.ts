@@ -1,5 +1,5 @@
 import { type Metric, pathLength } from '@sweepcover/graph-metric';
-import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Clock, Work } from '@sweepcover/graph-metric/internal';
 import {
   ForestSolver,
   penaltyOutside,
@@ -43,9 +43,14 @@ export class PathSolver {
    * Closed loops with lengths + 2·missed penalties ≤ 2·lowerBound, at a tolerance of 0. The bound holds for any `count` walks,
    * disjoint or not, unless this is a `draft`. A tree's points in depth-first order are its shortcut.
    */
-  loops(count: number, penalties: Float64Array, tolerance: Tolerance = 0, clock = this.clock): Loops {
+  loops(count: number, penalties: Float64Array): Loops {
+    return this.clock.complete(this.growLoops(count, penalties));
+  }
+
+  /** The same, with pauses. */
+  *growLoops(count: number, penalties: Float64Array, tolerance: Tolerance = 0): Work<Loops> {
     const halved = penalties.map((penalty) => penalty / 2);
-    const { trees, lowerBound } = this.forests.grow(count, halved, clock, tolerance);
+    const { trees, lowerBound } = yield* this.forests.growing(count, halved, tolerance);
     return { loops: trees, lowerBound: 2 * lowerBound };
   }
 

@@ -1,7 +1,10 @@
 import type { Metric } from '@sweepcover/graph-metric';
+import { subsetOf } from '@sweepcover/graph-metric/internal';
 
 /** A triangle is halved at most this often: by then its points are as good as one. */
 const DEEPEST = 100;
+
+const orders = new WeakMap<Metric, Int32Array>();
 
 /**
  * x and y of each point on a flat map, or undefined for a table of distances. The globe is drawn with true
@@ -26,8 +29,24 @@ export function mapOf({ kind, size, data: { values } }: Metric): Float64Array | 
   return map;
 }
 
-/** The points of a map in the order of Sierpiński's closed curve, which keeps near ones together. */
-export function curveOrder(map: Float64Array): Int32Array {
+/** The points in the order of Sierpiński's closed curve, which keeps near ones together. Undefined for a table. */
+export function curveOrder(metric: Metric): Int32Array | undefined {
+  const map = orders.has(metric) ? undefined : mapOf(metric);
+  if (map) orders.set(metric, sorted(map));
+  return orders.get(metric);
+}
+
+/** The same points, numbered in an order that `curveOrder` gave. */
+export function inCurveOrder(metric: Metric, order: Int32Array): Metric {
+  const numbered = subsetOf(metric, order);
+  orders.set(
+    numbered,
+    order.map((_, point) => point),
+  );
+  return numbered;
+}
+
+function sorted(map: Float64Array): Int32Array {
   const size = map.length / 2;
   const order = new Int32Array(size);
   const xy = map.slice();

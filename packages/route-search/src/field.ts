@@ -2,9 +2,11 @@ import type { Model } from './model.js';
 import { byMerit, type Solution } from './problem.js';
 import type { Random } from './random.js';
 
-const SIZE = 8;
+const SIZE = 16;
 /** Two solutions with as many teams are alike if they share this much of their stops. */
-const ALIKE = 0.98;
+const ALIKE = 0.95;
+/** The higher this is, the more often the better members are drawn. */
+const FAVOUR = 1.5;
 
 /** The best few solutions that differ from each other, so that one kind of solution cannot crowd out the rest. */
 export class Field {
@@ -28,9 +30,9 @@ export class Field {
     this.ranked = kept.map(({ solution }) => solution);
   }
 
-  /** A random member. Of a full field, it is the best half of the time. */
+  /** A random member. The better ones are the likelier. */
   draw(random: Random): Solution {
-    return this.ranked[Math.floor(random.next() ** 3 * this.ranked.length)];
+    return this.ranked[Math.floor(random.next() ** FAVOUR * this.ranked.length)];
   }
 }
 

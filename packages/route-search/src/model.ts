@@ -33,14 +33,13 @@ export class Model {
   readonly size: number;
   readonly isRequired: Uint8Array;
   readonly isBase: Uint8Array;
-  /** Beside `problem.neighbours`: how far each neighbour is, by the cheaper direction. */
-  readonly nearness: Float64Array;
   /** For each point, the base with the shortest round trip. */
   readonly homes: Int32Array;
   /** Stands in for any longer or unreachable leg: no route can afford it, yet sums stay exact enough. */
   readonly far: number;
   /** Whether each point is an ordinary stop: within reach, and no base. */
   readonly isPlaceable: Uint8Array;
+  private measured: Float64Array | undefined;
 
   constructor(problem: Problem) {
     this.problem = problem;
@@ -52,19 +51,16 @@ export class Model {
     for (const point of problem.bases) this.isBase[point] = 1;
     const longestPeriod = problem.periods.reduce((a, b) => Math.max(a, b));
     this.far = 4 * problem.speeds.length * problem.speeds[0] * longestPeriod;
-    const { count, points } = problem.neighbours;
-    this.nearness = new Float64Array(points.length);
-    for (let at = 0; at < points.length; at++) {
-      this.nearness[at] = Math.min(
-        this.far,
-        cheaperDistance(this.metric, Math.floor(at / count), points[at]),
-      );
-    }
     this.homes = new Int32Array(problem.bases.length > 0 ? this.size : 0).map((_, point) =>
       this.homeOf(point),
     );
     this.isPlaceable = new Uint8Array(this.size).fill(1);
     for (const point of problem.unreachable.concat(problem.bases)) this.isPlaceable[point] = 0;
+  }
+
+  /** Beside `problem.neighbours`: how far each neighbour is, by the cheaper direction. Only annealing needs it. */
+  get nearness(): Float64Array {
+    return this.measured ?? this.measureNearness();
   }
 
   leg(from: number, to: number): number {
@@ -146,6 +142,16 @@ export class Model {
       missing: this.problem.required.filter((point) => !covered[point]).length,
       workload: teams.reduce((sum, team) => sum + this.workload(team.stops, paceOf(team)), 0),
     };
+  }
+
+  private measureNearness(): Float64Array {
+    const { count, points } = this.problem.neighbours;
+    const nearness = new Float64Array(points.length);
+    for (let point = 0, at = 0; point < this.size; point++)
+      for (let i = 0; i < count; i++, at++)
+        nearness[at] = Math.min(this.far, cheaperDistance(this.metric, point, points[at]));
+    this.measured = nearness;
+    return nearness;
   }
 
   private homeOf(point: number): number {

@@ -1,9 +1,10 @@
-import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Work } from '@sweepcover/graph-metric/internal';
 import { tidy } from './anneal/descent.js';
 import type { Model } from './model.js';
 import { BREAK, type Team } from './problem.js';
 import type { Random } from './random.js';
 import { addRequired, anchored, fitAroundRequired } from './shape/fit.js';
+import { graft } from './shape/graft.js';
 import { kick } from './shape/kicks.js';
 import { longestLegs, rotated } from './shape/loops.js';
 import { loopOf } from './shape/paths.js';
@@ -20,28 +21,29 @@ export interface Start {
   readonly focus: number[];
 }
 
-/** Undefined if the clock runs out. */
-export function prepare(model: Model, origin: Origin, random: Random, clock: Clock): Start | undefined {
-  if (clock.expired) return undefined;
+/** With a `mate`, the kick is to take over a stretch of that. */
+export function* prepare(model: Model, origin: Origin, random: Random, mate?: readonly Team[]): Work<Start> {
   const old = 'teams' in origin ? origin.teams : [];
-  let teams = 'loops' in origin ? fromLoops(model, origin.loops, clock) : old.map((team) => ({ ...team }));
+  let teams = 'loops' in origin ? yield* fromLoops(model, origin.loops) : old.map((team) => ({ ...team }));
   employSpares(model, teams, random);
-  const favoured = 'kick' in origin && origin.kick ? kick(model, teams, random) : undefined;
-  addRequired(model, teams, clock);
+  const favoured =
+    'kick' in origin && origin.kick
+      ? ((mate && graft(model, teams, mate, random)) ?? kick(model, teams, random))
+      : undefined;
+  yield* addRequired(model, teams);
 
   // Changes replace a team's arrays, and never write into them.
   const before = new Map(old.map(({ stops, speeds }) => [stops, speeds]));
   const all = [...teams.keys()];
   const changed = all.filter((index) => before.get(teams[index].stops) !== teams[index].speeds);
-  if (favoured) teams = tidy(model, anchored(model, teams), clock);
-  if (clock.expired) return undefined;
+  if (favoured) teams = yield* tidy(model, anchored(model, teams));
   return {
-    teams: fitAroundRequired(model, teams, favoured),
+    teams: yield* fitAroundRequired(model, teams, favoured),
     focus: favoured && changed.length > 0 ? changed : all,
   };
 }
 
-function fromLoops(model: Model, rough: readonly number[][], clock: Clock): Team[] {
+function* fromLoops(model: Model, rough: readonly number[][]): Work<Team[]> {
   const { breaks, bases } = model.problem;
   const speeds = model.problem.speeds.slice(0, 1);
   const loops = rough
@@ -50,10 +52,10 @@ function fromLoops(model: Model, rough: readonly number[][], clock: Clock): Team
   if (breaks > 0) {
     const paths = loops.map((loop) => rotated(loop, longestLegs(model, loop, 1)[0] + 1));
     const stops = paths.length > 0 ? loopOf(paths) : [BREAK];
-    return tidy(model, anchored(model, [{ stops, speeds }]), clock);
+    return yield* tidy(model, anchored(model, [{ stops, speeds }]));
   }
   const provisional = loops.map((stops) => ({ stops, speeds }));
-  const tidied = anchored(model, tidy(model, provisional, clock)).map((team) => team.stops);
+  const tidied = anchored(model, yield* tidy(model, provisional)).map((team) => team.stops);
   const teams = staff(model, tidied);
   // A required point needs some team to join.
   return teams.length > 0 || bases.length === 0 ? teams : [{ stops: [bases[0]], speeds }];

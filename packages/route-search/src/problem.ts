@@ -30,6 +30,10 @@ export interface Team {
   speeds: number[];
 }
 
+export function stopsOf(teams: readonly Team[]): number {
+  return teams.reduce((sum, team) => sum + team.stops.length, 0);
+}
+
 /** Teams that keep every rule, except that they may miss required points. */
 export interface Solution {
   readonly teams: readonly Team[];

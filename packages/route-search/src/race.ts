@@ -6,11 +6,14 @@ import type { SearchPool, TaskRunner } from './pool.js';
 import type { Origin } from './prepare.js';
 import { byMerit, type Solution } from './problem.js';
 import { Random } from './random.js';
+import { RegionSearch, suitsRegions } from './regions/region-search.js';
 import { runTask } from './task.js';
 
 export interface RaceOptions {
   /** The start of a given number, from 0. */
-  readonly start: (index: number, random: Random) => Origin;
+  readonly start: (index: number, random: Random) => Origin | Promise<Origin>;
+  /** How many of the first starts are at hand, and need no building. Default 0. */
+  readonly ready?: number;
   /** About how many points a good solution covers. */
   readonly stops: number;
   /** The race ends on covering this much weight. */
@@ -24,7 +27,7 @@ export interface RaceOptions {
 }
 
 /** An origin is made when its turn comes: a start takes long to build, and its turn may never come. */
-type Entry = () => Origin;
+type Entry = () => Origin | Promise<Origin>;
 
 /** How many tasks a round of exploration has. It is fixed, so that the threads do not change the result. */
 const ROUND = 8;
@@ -33,8 +36,15 @@ const STEPS_PER_SECOND = 170_000;
 /** The most of the work that explores, and the share of that which goes to fresh starts. */
 const EXPLORING = 0.65;
 const STARTING = 0.25;
+/** A solution that suits regions is explored only with well over `AMPLE` steps a stop, and for less of the work. */
+const AMPLE = 150;
+const EXPLORING_LARGE = 0.35;
+/** Otherwise its starts may take this share of a time limit. */
+const CHOOSING = 0.08;
 /** An exploring task gets about this share of all the steps, and at least two for each stop. */
 const TASK_SHARE = 1 / 250;
+/** The share of the kicks that borrow from another solution of the field. */
+const GRAFTING = 0.4;
 const FIRST_STEPS = 10_000;
 /** The first temperature of a short anneal and of a long one, as shares of the weight of a stop. */
 const SHORT_HEAT = 0.25;
@@ -59,7 +69,7 @@ export class Race {
   private started = 0;
   private best: Solution | undefined;
   private readonly field: Field;
-  private readonly start: Entry = () => this.options.start(this.started++, this.random);
+  private readonly start: Entry = () => this.options.start(this.started++, new Random(this.random.bits()));
   private readonly kicked: Entry = () => ({ teams: this.field.draw(this.random).teams, kick: true });
 
   constructor(model: Model, options: RaceOptions) {
@@ -79,9 +89,17 @@ export class Race {
       await this.round([this.start, this.start], { steps: 0, seconds: Infinity, heat: SHORT_HEAT });
       return this.best;
     }
-    await this.explore();
+    const { stops } = this.options;
+    const ample = this.budget / stops;
+    if (suitsRegions(this.model, stops)) {
+      const share = Math.min(EXPLORING_LARGE, (ample - AMPLE) / AMPLE / 4);
+      await (share > 0.1 ? this.explore(share) : this.chooseStart());
+      if (this.best?.missing === 0) return this.deepenByRegions(this.best);
+    }
+    // With little time for each stop, it is better spent on one long anneal.
+    await this.explore(Math.min(EXPLORING, Math.max(0.2, ample / 120)));
     // Each stage has an equal share of the rest, and a third as many entries as the one before.
-    const stepsPerStop = ((1 - this.progress) * this.budget) / this.options.stops;
+    const stepsPerStop = ((1 - this.progress) * this.budget) / stops;
     const last = stepsPerStop > 500 ? 2 : 1;
     const stages = stepsPerStop > 150 ? 3 : stepsPerStop > 40 ? 2 : 1;
     for (let stage = stages; stage > 0; stage--) await this.deepen(last * 3 ** (stage - 1), 1 / stage);
@@ -107,10 +125,38 @@ export class Race {
     return this.options.clock.expired || this.won;
   }
 
-  private async explore(): Promise<void> {
+  /** Fits a few starts without annealing them, on this thread, so that no other needs a copy of the problem. */
+  private async chooseStart(): Promise<void> {
+    const { clock, target, ready = 0 } = this.options;
+    const schedule = { steps: 0, seconds: Infinity, heat: 0, target };
+    const hasTime = (): boolean => this.started <= ready || this.progress < CHOOSING;
+    while (this.started < ready + 3 && hasTime() && !this.finished) {
+      const task = { origin: await this.start(), seed: this.random.bits(), schedule };
+      const { solution } = await runTask(this.model, task, clock.share(1));
+      if (solution) this.report(solution);
+    }
+  }
+
+  private async deepenByRegions({ teams }: Solution): Promise<Solution | undefined> {
+    const { clock } = this.options;
+    const { steps, spent } = this;
+    const search: RegionSearch = new RegionSearch(this.model, teams, {
+      ...this.options,
+      random: this.random,
+      lanes: this.threads,
+      onPass: (solution) => {
+        this.steps = steps + search.steps;
+        this.spent = spent + search.steps;
+        this.report(solution);
+      },
+    });
+    if (!this.finished) await search.run(clock.timed ? Infinity : Math.max(0, this.budget - spent));
+    return this.best;
+  }
+
+  /** Spends a share of the work on short anneals. */
+  private async explore(share: number): Promise<void> {
     const { clock, stops } = this.options;
-    // With little time for each stop, it is better spent on one long anneal.
-    const share = Math.min(EXPLORING, Math.max(0.2, this.budget / 120 / stops));
     const steps = Math.ceil(
       Math.min(Math.max(2 * stops + 40, TASK_SHARE * this.budget), (share * this.budget) / 4),
     );
@@ -165,7 +211,12 @@ export class Race {
     const lane = async (): Promise<void> => {
       while (next < entries.length && !isLate()) {
         const index = next++;
-        const task = { origin: entries[index](), seed: this.random.bits(), schedule: { ...length, target } };
+        const seed = this.random.bits();
+        const mate =
+          entries[index] === this.kicked && this.random.chance(GRAFTING)
+            ? this.random.pick(this.field.ranked).teams
+            : undefined;
+        const task = { origin: await entries[index](), mate, seed, schedule: { ...length, target } };
         const outcome = await (pool
           ? (pool as TaskRunner).run(this.model.problem, task, clock.share(1))
           : runTask(this.model, task, clock.share(1)));

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { MetricData, StopOptions } from '@sweepcover/graph-metric';
 import { Clock, checkCount } from '@sweepcover/graph-metric/internal';
-import type { Request, SearchPool, TaskRunner } from './pool.js';
+import type { Job, Request, SearchPool, TaskRunner } from './pool.js';
 import type { Problem } from './problem.js';
+import type { RegionOutcome } from './regions/region.js';
 import type { Outcome, Task } from './task.js';
 
 export interface ThreadPool extends SearchPool {
@@ -25,19 +26,21 @@ class Thread {
     this.worker.unref();
   }
 
-  async run(problem: Problem, task: Task, { signal, timeLimit }: StopOptions): Promise<Outcome> {
+  /** The job of a task on a whole problem, which the worker keeps until it gets another. */
+  jobOf(problem: Problem, task: Task): Job {
+    if (problem === this.problem) return { task };
+    this.problem = problem;
+    return { task, problem: { ...problem, metric: shared(problem.metric) } };
+  }
+
+  async run(job: () => Job, { signal, timeLimit }: StopOptions): Promise<Outcome & RegionOutcome> {
     const send = (request: Request): void => this.worker.postMessage(request);
     const stop = (): void => send('stop');
     if (signal?.aborted) return { steps: 0 };
     signal?.addEventListener('abort', stop);
     this.worker.ref();
     try {
-      send({
-        task,
-        timeLimit,
-        problem: problem === this.problem ? undefined : { ...problem, metric: shared(problem.metric) },
-      });
-      this.problem = problem;
+      send({ ...job(), timeLimit });
       const [outcome] = await once(this.worker, 'message', { signal: this.ended.signal });
       return outcome;
     } catch (error) {
@@ -68,19 +71,21 @@ export function threadPool(threads: number): ThreadPool {
   const all = Array.from({ length: checkCount('threads', threads, 1, MOST_THREADS) }, () => new Thread());
   const idle = [...all];
   const waiting: ((thread: Thread) => void)[] = [];
+  const run = async (job: (thread: Thread) => Job, stop: StopOptions): Promise<Outcome & RegionOutcome> => {
+    const clock = new Clock(stop);
+    const thread = idle.pop() ?? (await new Promise<Thread>((resolve) => waiting.push(resolve)));
+    try {
+      return await thread.run(() => job(thread), clock.share(1));
+    } finally {
+      const next = waiting.shift();
+      if (next) next(thread);
+      else idle.push(thread);
+    }
+  };
   const pool: ThreadPool & TaskRunner = {
     threads,
-    async run(problem, task, stop) {
-      const clock = new Clock(stop);
-      const thread = idle.pop() ?? (await new Promise<Thread>((resolve) => waiting.push(resolve)));
-      try {
-        return await thread.run(problem, task, clock.share(1));
-      } finally {
-        const next = waiting.shift();
-        if (next) next(thread);
-        else idle.push(thread);
-      }
-    },
+    run: (problem, task, stop) => run((thread) => thread.jobOf(problem, task), stop),
+    runRegion: (task, stop) => run(() => ({ task }), stop),
     async close() {
       await Promise.all(all.map(({ worker }) => worker.terminate()));
     },

@@ -1,5 +1,6 @@
 import { matrixMetric, nearestNeighbours, planarMetric } from '@sweepcover/graph-metric';
 import { seededRandom, uniformPoints } from '@sweepcover/testkit';
+import { expect } from 'vitest';
 import { Model } from '../src/internal.js';
 
 export const KINDS = ['plain', 'paths', 'one-way', 'rules', 'bases', 'battery'];
@@ -55,4 +56,22 @@ export function overruns({ metric, problem }, { stops, speeds }) {
     spare: speeds.length * speed * period - (stops.length > 1 ? lap : 0),
     trip: Math.max(...trips) - speed * problem.endurance,
   };
+}
+
+export function expectSound(model, { teams, weight }) {
+  const { speeds, bases, breaks, weights } = model.problem;
+  const stops = teams.flatMap((team) => team.stops);
+  const points = stops.filter((stop) => stop >= 0 && !bases.includes(stop));
+  expect(new Set(points).size).toBe(points.length);
+  expect(stops.filter((stop) => stop < 0)).toHaveLength(breaks);
+  expect(weight).toBe([...new Set(stops)].reduce((sum, stop) => sum + (weights[stop] ?? 0), 0));
+  for (const speed of speeds) {
+    const count = (list) => list.filter((other) => other === speed).length;
+    expect(count(teams.flatMap((team) => team.speeds))).toBeLessThanOrEqual(count(speeds));
+  }
+  for (const team of teams) {
+    const { spare, trip } = overruns(model, team);
+    expect(Math.max(-spare, trip)).toBeLessThan(1e-6);
+    expect(team.stops.some((stop) => bases.includes(stop))).toBe(bases.length > 0);
+  }
 }

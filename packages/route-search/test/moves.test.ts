@@ -8,6 +8,7 @@ import { addPoint, dropPoint, isFree } from '../src/anneal/point-moves.js';
 import { NONE, Rings } from '../src/anneal/rings.js';
 import { RuinRecreate } from '../src/anneal/ruin-recreate.js';
 import { Snapshot, teamsOf } from '../src/anneal/snapshot.js';
+import { threeOpt } from '../src/anneal/three-opt.js';
 import { twoOpt } from '../src/anneal/two-opt.js';
 import { Random } from '../src/random.js';
 import { anchored } from '../src/shape/fit.js';
@@ -18,6 +19,8 @@ const MOVES = {
   '2-opt': ({ rings, a, b, allowance }) => twoOpt(rings, a, b, allowance),
   'Or-opt': ({ rings, a, b, random, allowance }) =>
     a !== b && orOpt(rings, a, b, random.below(12), allowance),
+  '3-opt': ({ rings, a, random, allowance }) =>
+    rings.model.metric.symmetric && threeOpt(rings, a, random.chance(0.5), allowance),
   add: ({ rings, a, any, allowance }) => isFree(rings, any) && addPoint(rings, any, a, allowance),
   drop: ({ rings, a, allowance }) => dropPoint(rings, a, allowance),
   rebuild: ({ rebuild, a, allowance }) => rebuild.around(a, allowance),
@@ -96,6 +99,17 @@ describe.each(KINDS)('the moves on a %s problem', (kind) => {
       15,
     );
     const special = ['plain', 'one-way', 'rules'].includes(kind) ? 'reseed' : 'anchor';
-    expect(accepted).toEqual(new Set(['2-opt', 'Or-opt', 'add', 'drop', 'rebuild', 'far', special]));
+    expect(accepted).toEqual(
+      new Set([
+        '2-opt',
+        'Or-opt',
+        'add',
+        'drop',
+        'rebuild',
+        'far',
+        special,
+        ...(kind === 'one-way' ? [] : ['3-opt']),
+      ]),
+    );
   });
 });

@@ -4,25 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Model, Race } from '../src/internal.js';
 import { runTask } from '../src/task.js';
-import { KINDS, overruns, sample } from './models.js';
-
-function expectSound(model, { teams, weight }) {
-  const { speeds, bases, breaks, weights } = model.problem;
-  const stops = teams.flatMap((team) => team.stops);
-  const points = stops.filter((stop) => stop >= 0 && !bases.includes(stop));
-  expect(new Set(points).size).toBe(points.length);
-  expect(stops.filter((stop) => stop < 0)).toHaveLength(breaks);
-  expect(weight).toBe([...new Set(stops)].reduce((sum, stop) => sum + (weights[stop] ?? 0), 0));
-  for (const speed of speeds) {
-    const count = (list) => list.filter((other) => other === speed).length;
-    expect(count(teams.flatMap((team) => team.speeds))).toBeLessThanOrEqual(count(speeds));
-  }
-  for (const team of teams) {
-    const { spare, trip } = overruns(model, team);
-    expect(Math.max(-spare, trip)).toBeLessThan(1e-6);
-    expect(team.stops.some((stop) => bases.includes(stop))).toBe(bases.length > 0);
-  }
-}
+import { expectSound, KINDS, sample } from './models.js';
 
 describe.each(KINDS)('on a %s problem', (kind) => {
   it('every task gives teams that fit, from rough loops and after each kick', async () => {

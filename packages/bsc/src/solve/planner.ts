@@ -119,6 +119,8 @@ export class Planner implements Plug<Plan> {
 
   /** Undefined if a required point is `missing`. */
   async solve(): Promise<Plan | undefined> {
+    // Checking a large site and setting up its run each take a while.
+    await this.options.clock.breathe();
     const run = new Run(this, this.options);
     const plan = await run.solve();
     this.impossible = run.upperBound === -Infinity;

@@ -1,20 +1,21 @@
-import type { Clock } from '@sweepcover/graph-metric/internal';
+import type { Work } from '@sweepcover/graph-metric/internal';
 import type { Model } from '../model.js';
 import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
 import { OR_OPT_SHAPES, orOpt } from './or-opt.js';
-import { isFree } from './point-moves.js';
+import { dropPoint, isFree } from './point-moves.js';
 import { NONE, Rings } from './rings.js';
 import { RuinRecreate } from './ruin-recreate.js';
 import { teamsOf } from './snapshot.js';
 import { twoOpt } from './two-opt.js';
 
 const MOST_SWEEPS = 4;
+const MOST_SHEDDINGS = 30;
 /** A price that no weight can pay for any excess that rounding could tell from none. */
 const PROHIBITIVE = 1e150;
 
-/** Shortens each loop by 2-opt and Or-opt, whatever its capacity. Stops early when the clock runs out. */
-export function tidy(model: Model, teams: readonly Team[], clock: Clock): Team[] {
+/** Shortens each loop by 2-opt and Or-opt, whatever its capacity. */
+export function* tidy(model: Model, teams: readonly Team[]): Work<Team[]> {
   const rings = new Rings(model, teams);
   rings.ledger.low.fill(1, 0, teams.length);
   rings.ledger.high.fill(1, 0, teams.length).fill(4, teams.length);
@@ -22,7 +23,8 @@ export function tidy(model: Model, teams: readonly Team[], clock: Clock): Team[]
   for (let sweep = 0, improved = true; improved && sweep < MOST_SWEEPS; sweep++) {
     improved = false;
     const count = rings.recount(nodes);
-    for (let i = 0; i < count && (i % 64 !== 0 || !clock.expired); i++) {
+    for (let i = 0; i < count; i++) {
+      if (i % 256 === 255) yield;
       while (nodes[i] < rings.size && shortenAt(rings, nodes[i])) improved = true;
     }
   }
@@ -49,6 +51,12 @@ function shortenAt(rings: Rings, point: number): boolean {
 /** Adds free points wherever they fit, the most rewarding first, and last those of no weight. */
 export function fill(model: Model, teams: readonly Team[], random: Random): Team[] {
   const rings = new Rings(model, teams);
+  fillRings(rings, random);
+  return teamsOf(rings);
+}
+
+export function fillRings(rings: Rings, random: Random): void {
+  const { model, teams, frame } = rings;
   const rebuild = new RuinRecreate(rings, random);
   const { count, points } = model.problem.neighbours;
   const typical = rings.weight[0] / rings.capacity.reduce((sum, capacity) => sum + capacity, 0);
@@ -63,12 +71,24 @@ export function fill(model: Model, teams: readonly Team[], random: Random): Team
   for (let point = 0; point < rings.size; point++) if (rings.team[point] !== NONE) offerNeighbours(point);
   rings.ledger.high.fill(PROHIBITIVE);
   for (const price of [typical, typical / 4, 0]) {
-    rings.ledger.low.fill(price, 0, teams.length);
+    for (let team = 0; team < teams.length; team++)
+      rings.ledger.low[team] = Math.max(price, frame?.prices[team] ?? 0);
     for (const point of waiting) {
       if (!isFree(rings, point) || !rebuild.place(point, rings.weights[point])) continue;
       rings.commit();
       offerNeighbours(point);
     }
   }
-  return teamsOf(rings);
+}
+
+/** Drops points, those that pay the least first, until every loop fits. False if that cannot be done. */
+export function shed(rings: Rings): boolean {
+  const { ledger, team } = rings;
+  ledger.high.set(ledger.low);
+  for (let sweep = 0; ledger.overdrawn > 0 && sweep < MOST_SHEDDINGS; sweep++) {
+    for (let point = 0; point < rings.size; point++)
+      if (team[point] !== NONE && ledger.excess[team[point]] > 0) dropPoint(rings, point, 0);
+    for (let i = 0; i < rings.teams.length; i++) ledger.low[i] = ledger.high[i] *= 1.1 + sweep / 10;
+  }
+  return ledger.overdrawn === 0;
 }

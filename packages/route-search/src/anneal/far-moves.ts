@@ -35,7 +35,7 @@ export class FarMoves {
     const { linked, long } = this;
     const { out } = this.rings;
     let length = 0;
-    for (let i = 0; i < count; i++) length += out[linked[i]];
+    for (let i = 0; i < count; i++) length += Math.max(0, out[linked[i]]);
     this.linkedCount = count;
     this.longCount = 0;
     for (let i = 0; i < count; i++)

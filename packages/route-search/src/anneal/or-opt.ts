@@ -39,7 +39,7 @@ export function orOpt(rings: Rings, end: number, target: number, shape: number, 
   const headway = rings.headway[team[left]];
   const towardsExit = forwards === afterTarget ? next : previous;
   for (let i = 0, node = entry, after = left; i < length; i++) {
-    if (periods[node] < headway) return rings.settle(-Infinity);
+    if (periods[node] < headway || rings.isPinned[node] === 1) return rings.settle(-Infinity);
     const following = towardsExit[node];
     rings.unlink(node);
     rings.link(node, after);

@@ -13,15 +13,18 @@ const stepAtLimit = (stops: number): number => 1.02 + 1.5 / Math.sqrt(stops);
  */
 export class Prices {
   private readonly rings: Rings;
-  private readonly prices: Float64Array;
+  readonly prices: Float64Array;
   /** Weight per length over all the loops: the scale of every price. */
   private readonly typical: number;
+  private readonly least: Float64Array;
   private tripPrice: number;
 
   constructor(rings: Rings, typical: number) {
     this.rings = rings;
     this.typical = typical;
-    this.prices = new Float64Array(rings.teams.length).fill(FIRST_PRICE * typical);
+    const elsewhere = rings.frame?.prices ?? new Float64Array(rings.teams.length);
+    this.prices = elsewhere.map((price) => 1.1 * price || FIRST_PRICE * typical);
+    this.least = elsewhere.map((price) => Math.max(price, LEAST_PRICE * typical));
     this.tripPrice = typical;
     this.adjust(1, 1);
   }
@@ -30,20 +33,24 @@ export class Prices {
   adjust(factor: number, strictness: number): void {
     const { rings, prices, typical } = this;
     const { ledger } = rings;
-    const moved = (price: number, over: boolean): number =>
-      Math.min(1e3 * typical, Math.max(LEAST_PRICE * typical, over ? price * factor : price / factor));
+    const moved = (price: number, over: boolean, least: number): number =>
+      Math.max(least, Math.min(1e3 * typical, over ? price * factor : price / factor));
     let teamsOver = 0;
     for (let team = 0; team < prices.length; team++) {
       const over = ledger.excess[team] > 0;
       if (over) teamsOver++;
-      prices[team] = moved(prices[team], over);
+      prices[team] = moved(prices[team], over, this.least[team]);
       const step = Math.sqrt(stepAtLimit(rings.count[team]));
       ledger.low[team] = prices[team] / step;
       ledger.high[team] = prices[team] * step * strictness;
     }
     if (!rings.limited) return;
     const trips = rings.anchors.reduce((sum, anchors) => sum + anchors, 0);
-    this.tripPrice = moved(this.tripPrice, ledger.overdrawn - teamsOver > 0.15 * trips);
+    this.tripPrice = moved(
+      this.tripPrice,
+      ledger.overdrawn - teamsOver > 0.15 * trips,
+      LEAST_PRICE * typical,
+    );
     ledger.high.fill(this.tripPrice * strictness, prices.length);
   }
 

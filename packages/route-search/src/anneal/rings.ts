@@ -1,5 +1,6 @@
 import { type Model, paceOf, TOLERANCE } from '../model.js';
 import { BREAK, type Team } from '../problem.js';
+import { BARRIER, FIXED_LENGTH, type Frame } from './frame.js';
 import { Ledger } from './ledger.js';
 import { Places } from './places.js';
 
@@ -7,6 +8,8 @@ export const NONE = -1;
 
 /** The most links and unlinks that one move may make. */
 const LOG_LENGTH = 1024;
+/** Ranks count round a ring from 0 to this, and start again. */
+const LAST_RANK = 2 ** 30 - 1;
 
 /**
  * The teams' loops as doubly linked lists, with an undo log, so that a move touches nothing of size n.
@@ -18,6 +21,8 @@ export class Rings {
   readonly model: Model;
   readonly size: number;
   readonly teams: readonly Team[];
+  /** Present if the rings are one region of a larger solution. */
+  readonly frame: Frame | undefined;
   readonly ledger: Ledger;
   readonly places: Places;
   readonly weights: Float64Array;
@@ -27,10 +32,12 @@ export class Rings {
   readonly previous: Int32Array;
   /** The team of each node, or NONE. */
   readonly team: Int32Array;
-  /** The ledger account of each node's trip. Kept only when `limited`. */
+  /** When `limited`, the ledger account of each node's trip. In a frame, which two barriers it lies between. */
   readonly trip: Int32Array;
   /** The length of the leg from each node to its next. */
   readonly out: Float64Array;
+  /** 1 for the ends of fixed legs. */
+  readonly isPinned: Uint8Array;
   /** The stop that each node stands for. */
   readonly site: Int32Array;
   /** Whether trips have a limit. */
@@ -41,6 +48,8 @@ export class Rings {
   readonly head: Int32Array;
   readonly count: Int32Array;
   readonly anchors: Int32Array;
+  /** 1 if it has a fixed leg. */
+  readonly isTied: Uint8Array;
   readonly speed: Float64Array;
   /** A point with a shorter period may not join the team. */
   readonly headway: Float64Array;
@@ -58,12 +67,17 @@ export class Rings {
   /** For each entry: the earlier `out` of those two nodes. */
   private readonly logged = new Float64Array(2 * LOG_LENGTH);
   private logCount = 0;
+  /** How far round its ring each node is. A new node takes the middle of its gap, and `recount` evens them out. */
+  private readonly ranks: Int32Array;
+  /** For each entry of the log, at its first place: the earlier rank of the node. */
+  private readonly loggedRanks = new Int32Array(2 * LOG_LENGTH);
 
-  constructor(model: Model, teams: readonly Team[]) {
+  constructor(model: Model, teams: readonly Team[], frame?: Frame) {
     const { problem, size } = model;
     this.model = model;
     this.size = size;
     this.teams = teams;
+    this.frame = frame;
     this.weights = problem.weights;
     this.periods = problem.periods;
     this.isPlaceable = model.isPlaceable;
@@ -78,7 +92,10 @@ export class Rings {
     this.previous = new Int32Array(nodes);
     this.team = new Int32Array(nodes).fill(NONE);
     this.trip = new Int32Array(nodes);
+    this.ranks = new Int32Array(nodes);
     this.out = new Float64Array(nodes);
+    this.isPinned = new Uint8Array(nodes);
+    this.isTied = new Uint8Array(teams.length);
     this.places = new Places(model, nodes);
     this.site = this.places.site;
     this.visits = new Int32Array(size);
@@ -91,6 +108,7 @@ export class Rings {
     this.headway = Float64Array.from(teams, (team) => model.headway(team.stops));
     this.capacity = Float64Array.from(teams, (team) => model.capacity(team));
     this.load();
+    if (frame) this.enclose(frame);
   }
 
   /** What it would cost to add this much workload to the leg that leaves a node. */
@@ -104,10 +122,23 @@ export class Rings {
     return this.speed[team] * this.services[point];
   }
 
+  /** Whether the way from `first` to `last` passes a node of the same ring. It may err where ranks have run together. */
+  isBetween(first: number, node: number, last: number): boolean {
+    const { ranks } = this;
+    return ((ranks[node] - ranks[first]) & LAST_RANK) <= ((ranks[last] - ranks[first]) & LAST_RANK);
+  }
+
+  /** Whether the way from `first` to `last` is about the shorter part of their ring. */
+  isShorterWay(first: number, last: number): boolean {
+    return ((this.ranks[last] - this.ranks[first]) & LAST_RANK) <= LAST_RANK >> 1;
+  }
+
   /** Puts a node on the leg that leaves `after`. */
   link(node: number, after: number): void {
-    const { out } = this;
+    const { out, ranks } = this;
     this.record(node, node, after);
+    const gap = (ranks[this.next[after]] - ranks[after] - 1) & LAST_RANK;
+    ranks[node] = (ranks[after] + ((gap + 1) >> 1)) & LAST_RANK;
     const before = out[after];
     out[node] = this.places.distance(node, this.next[after]);
     out[after] = this.places.distance(after, node);
@@ -128,7 +159,8 @@ export class Rings {
 
   /** Turns the stretch from `first` to `last` around, for good. On a limited ring it must hold no anchor. */
   reverse(first: number, last: number): void {
-    const { next, previous, out } = this;
+    const { next, previous, out, ranks } = this;
+    const mirror = ranks[first] + ranks[last];
     const before = previous[first];
     const after = next[last];
     const symmetric = this.model.metric.symmetric;
@@ -141,6 +173,7 @@ export class Rings {
       out[node] = symmetric ? carried : this.places.distance(node, behind);
       if (!symmetric) change += out[node] - old;
       carried = old;
+      ranks[node] = (mirror - ranks[node]) & LAST_RANK;
       next[node] = behind;
       previous[behind] = node;
       this.markChanged(node);
@@ -182,6 +215,7 @@ export class Rings {
       const after = log[i + 1];
       if (log[i] < 0) this.attach(node, after);
       else this.detach(node);
+      this.ranks[node] = this.loggedRanks[i];
       out[node] = logged[i];
       out[after] = logged[i + 1];
       if (this.limited && node >= this.size) this.retraceAround(node, after);
@@ -196,9 +230,11 @@ export class Rings {
     let listed = 0;
     for (const team of teams) {
       let workload = 0;
+      const gap = Math.floor(LAST_RANK / this.count[team]);
       for (let i = 0, node = this.head[team]; i < this.count[team]; i++, node = this.next[node]) {
         nodes[listed++] = node;
-        workload += this.out[node] + this.speed[team] * this.model.service(this.site[node]);
+        this.ranks[node] = i * gap;
+        workload += Math.max(0, this.out[node]) + this.speed[team] * this.model.service(this.site[node]);
         if (this.limited && node >= this.size) this.retrace(node);
       }
       this.ledger.set(team, workload - this.capacity[team] * (1 - TOLERANCE));
@@ -239,10 +275,40 @@ export class Rings {
     this.commit();
   }
 
+  /** Fixes the legs that leave the region, and gives each team the workload that it has here, and its slack. */
+  private enclose({ legs, slack, headway }: Frame): void {
+    const { ledger, capacity } = this;
+    let section = 0;
+    this.teams.forEach(({ stops }, team) => {
+      const start = stops.findIndex((stop) => legs[stop] === BARRIER) + 1;
+      for (let i = 0, node = stops[start % stops.length]; i < stops.length; i++, node = this.next[node]) {
+        this.trip[node] = section;
+        if (legs[node] === 0) continue;
+        if (legs[node] === BARRIER) section++;
+        this.out[node] = FIXED_LENGTH;
+        this.isPinned[node] = this.isPinned[this.next[node]] = this.isTied[team] = 1;
+      }
+      capacity[team] = 0;
+      // A parked sensor that stays longer than its period keeps the headway that shuts others out.
+      if (this.headway[team] < Infinity) this.headway[team] = headway[team];
+    });
+    const nodes = new Int32Array(this.size);
+    this.recount(nodes);
+    this.teams.forEach(({ stops }, team) => {
+      // A sensor that is parked does not pay for its stay until it has somewhere else to go.
+      const room =
+        stops.length > 1 ? ledger.excess[team] + slack[team] : Math.max(ledger.excess[team], slack[team]);
+      // Prices are per unit of capacity, so there must be some, though all the stops lie at one place.
+      capacity[team] = Math.max(room * (1 + 1.5 * TOLERANCE), 1e-14 * this.speed[team] * headway[team]);
+    });
+    this.recount(nodes);
+  }
+
   private record(entry: number, node: number, after: number): void {
     const at = this.logCount;
     this.log[at] = entry;
     this.log[at + 1] = after;
+    this.loggedRanks[at] = this.ranks[node];
     this.logged[at] = this.out[node];
     this.logged[at + 1] = this.out[after];
     this.logCount = at + 2;

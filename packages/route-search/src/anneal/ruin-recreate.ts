@@ -52,7 +52,7 @@ export class RuinRecreate {
     let strings = 1 + random.below(MOST_STRINGS);
     for (let i = -1; i < degree && strings > 0; i++) {
       const point = i < 0 ? seed : neighbours[seed * degree + i];
-      if (rings.team[point] === NONE) continue;
+      if (rings.team[point] === NONE || rings.isPinned[point] === 1) continue;
       this.removeString(point, 1 + random.below(longest));
       strings--;
     }
@@ -66,7 +66,8 @@ export class RuinRecreate {
   /** Moves a small team, whole, to a free point. */
   reseed(team: number, point: number, allowance: number): boolean {
     const { rings } = this;
-    if (rings.count[team] > MOST_RESEEDED || rings.anchors[team] > 0) return false;
+    if (rings.count[team] > MOST_RESEEDED || rings.anchors[team] > 0 || rings.isTied[team] === 1)
+      return false;
     if (!isFree(rings, point) || rings.periods[point] < rings.headway[team]) return false;
     this.begin();
     rings.link(point, rings.head[team]);
@@ -99,12 +100,12 @@ export class RuinRecreate {
 
   private removeString(through: number, length: number): void {
     const { rings } = this;
-    const { size, count } = rings;
+    const { size, count, previous, isPinned } = rings;
     const team = rings.team[through];
     let node = through;
-    for (let back = this.random.below(length); back > 0 && rings.previous[node] < size; back--)
-      node = rings.previous[node];
-    for (let i = 0; i < length && node < size && count[team] > 1; i++) {
+    for (let back = this.random.below(length); back > 0; back--)
+      if (previous[node] < size && isPinned[previous[node]] === 0) node = previous[node];
+    for (let i = 0; i < length && node < size && isPinned[node] === 0 && count[team] > 1; i++) {
       const ahead = rings.next[node];
       this.remove(node);
       node = ahead;

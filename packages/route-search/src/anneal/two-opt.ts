@@ -6,7 +6,7 @@ const LONGEST_ONE_WAY_STRETCH = 60;
 /** Replaces the legs that leave `a` and `c` by a–c and by the leg between their successors. */
 export function twoOpt(rings: Rings, a: number, c: number, allowance: number): boolean {
   const { next, out } = rings;
-  if (rings.team[a] !== rings.team[c] || (rings.limited && rings.trip[a] !== rings.trip[c])) return false;
+  if (rings.team[a] !== rings.team[c] || rings.trip[a] !== rings.trip[c]) return false;
   const b = next[a];
   const d = next[c];
   if (b === c || d === a || a === c) return false;
@@ -14,18 +14,19 @@ export function twoOpt(rings: Rings, a: number, c: number, allowance: number): b
   if (rings.quote(a, change) >= allowance) return false;
   if (!rings.model.metric.symmetric) return turn(rings, b, c, allowance) || turn(rings, d, a, allowance);
 
-  // Either of the two stretches may be turned around. Walk both at once, and take the shorter.
-  const barrier = rings.limited ? rings.size : next.length;
+  // Either of the two stretches may be turned around: the shorter, or the one that lies within a trip.
+  if (rings.limited ? leadsTo(rings, b, c, d, a) : rings.isShorterWay(b, c)) rings.reverse(b, c);
+  else rings.reverse(d, a);
+  return true;
+}
+
+/** Walks both stretches at once, and says whether it is the first that ends without passing an anchor. */
+function leadsTo({ next, size }: Rings, b: number, c: number, d: number, a: number): boolean {
   for (let x = b, y = d; ; ) {
-    if (x === c || y === a) {
-      const first = x === c && c < barrier;
-      if (first || (y === a && a < barrier)) {
-        rings.reverse(first ? b : d, first ? c : a);
-        return true;
-      }
-    }
-    if (x < barrier) x = next[x];
-    if (y < barrier) y = next[y];
+    if (x === c && c < size) return true;
+    if (y === a && a < size) return false;
+    if (x < size) x = next[x];
+    if (y < size) y = next[y];
   }
 }
 

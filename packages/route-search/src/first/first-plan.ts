@@ -1,9 +1,9 @@
 import type { Metric } from '@sweepcover/graph-metric';
 import { Clock, sharedNeighbours } from '@sweepcover/graph-metric/internal';
-import { curveOrder, mapOf } from '../curve.js';
+import { curveOrder } from '../curve.js';
 import { Model } from '../model.js';
 import type { Origin } from '../prepare.js';
-import { byMerit, type Problem, type Solution, type Team } from '../problem.js';
+import { byMerit, type Problem, type Solution, stopsOf, type Team } from '../problem.js';
 import { Random } from '../random.js';
 import { runTask } from '../task.js';
 import { Sketch } from './sketch.js';
@@ -35,8 +35,9 @@ export async function firstPlan(
   metric: Metric,
   problem: Omit<Problem, 'metric' | 'neighbours'>,
   { given, target, seed, onProgress }: FirstOptions,
-): Promise<Solution | undefined> {
+): Promise<{ model: Model; solution: Solution } | undefined> {
   const clock = new Clock();
+  await clock.breathe();
   const small = metric.size <= SMALL;
   const neighbours = small ? sharedNeighbours(metric, clock) : { count: 0, points: new Int32Array(0) };
   const model = new Model({ ...problem, metric: metric.data, neighbours });
@@ -55,8 +56,7 @@ export async function firstPlan(
     onProgress(best);
   };
 
-  const map = mapOf(metric);
-  const tour = map ? curveOrder(map) : nearestFirst(model);
+  const tour = curveOrder(metric) ?? nearestFirst(model);
   const sensors = problem.breaks || problem.speeds.length;
   const sizes = [...new Set([sensors, Math.round(Math.sqrt(sensors)), 1])];
   const sketches: Sketch[] = [];
@@ -64,6 +64,7 @@ export async function firstPlan(
     await clock.breathe();
     const sketch = new Sketch(model, tour, period);
     sketches.push(sketch);
+    await clock.breathe();
     const drafts = sizes.map((size) => sketch.teams(size, 0));
     const weights = drafts.map((teams) => weightOf(model, teams));
     for (const teams of small ? drafts : [drafts[weights.indexOf(Math.max(...weights))]])
@@ -74,7 +75,7 @@ export async function firstPlan(
     const fresh = (): Team[] => random.pick(sketches).teams(random.pick(sizes), random.next());
     await attempt(i < TASKS / 3 ? originOf(fresh()) : { teams: best.teams, kick: true });
   }
-  return best;
+  return best && { model, solution: best };
 }
 
 function originOf(teams: Team[]): Origin {
@@ -91,7 +92,7 @@ function isDear(model: Model, origin: Origin): boolean {
   const { required } = model.problem;
   if (required.length * model.size <= MOST_TRIES || !('teams' in origin)) return false;
   const covered = model.coveredBy(origin.teams);
-  const stops = origin.teams.reduce((sum, team) => sum + team.stops.length, 0);
+  const stops = stopsOf(origin.teams);
   const missing = required.filter((point) => !covered[point]).length;
   return missing * (stops + missing) > MOST_TRIES;
 }

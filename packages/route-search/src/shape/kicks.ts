@@ -1,5 +1,5 @@
 import { type Model, paceOf } from '../model.js';
-import type { Team } from '../problem.js';
+import { stopsOf, type Team } from '../problem.js';
 import type { Random } from '../random.js';
 import { freeCluster } from './clusters.js';
 import { cheapestLeg, joined, longestLegs, rotated } from './loops.js';
@@ -20,8 +20,7 @@ type Kick = (scene: Scene) => boolean;
 
 function newCluster({ model, teams, random, favoured }: Scene): number[] {
   const { speeds, breaks } = model.problem;
-  const stops = teams.reduce((sum, team) => sum + team.stops.length, 0);
-  const most = Math.max(4, stops / Math.max(2, Math.min(4, breaks || speeds.length)));
+  const most = Math.max(4, stopsOf(teams) / Math.max(2, Math.min(4, breaks || speeds.length)));
   const cluster = freeCluster(model, teams, Math.round(most ** Math.sqrt(random.next())), random);
   for (const point of cluster) favoured.add(point);
   return cluster;

@@ -5,6 +5,9 @@ import { longestLegs } from './loops.js';
 /** What it is worth to keep each point. Infinity keeps it whatever happens. */
 export type Worth = (point: number) => number;
 
+/** A loop of more stops is cut in fewer rounds, and its long stretches are tried from only some of its stops. */
+const LONG_LOOP = 2000;
+
 /** A stretch of a loop that could be left out. It may run past the end of the array. */
 interface Cut {
   readonly start: number;
@@ -26,6 +29,7 @@ export function shrink(model: Model, team: Team, excess: number, worth: Worth): 
   const rates = Float64Array.from(cuts, (cut) => cut.rate).sort();
   const dearest = rates[Math.floor(cuts.length / 8)];
   const gone = new Uint8Array(size);
+  const wanted = size > LONG_LOOP && excess < 0.03 * model.capacity(team) ? excess : excess / 2;
   let saved = 0;
   let left = size;
   for (const cut of cuts.filter(({ rate }) => rate <= dearest).sort((a, b) => a.rate - b.rate)) {
@@ -35,7 +39,7 @@ export function shrink(model: Model, team: Team, excess: number, worth: Worth): 
     for (let i = 0; i < cut.length; i++) gone[(cut.start + i) % size] = 1;
     left -= cut.length;
     saved += cut.saving;
-    if (saved >= excess / 2) break;
+    if (saved >= wanted) break;
   }
   return stops.filter((_, i) => gone[i] === 0);
 }
@@ -79,8 +83,10 @@ function findCuts(model: Model, team: Team, excess: number, worth: Worth): Cut[]
   for (let start = 0; start < size; start++) {
     let best = 0;
     let bestRate = Infinity;
-    for (let length = 0; length < room[start]; ) {
-      length = Math.min(room[start], length + 1 + (length >> 1));
+    // Every stop tries lengths up to 8, every second one up to 16, and so on.
+    const most = size > LONG_LOOP && start > 0 ? Math.min(room[start], 8 * (start & -start)) : room[start];
+    for (let length = 0; length < most; ) {
+      length = Math.min(most, length + 1 + (length >> 1));
       const saving = savingOf(start, length);
       const rate = rateOf(start, length, saving);
       if (rate < bestRate) {
