@@ -46,5 +46,5 @@ test('a floor map finds its image, and the summary gives the share of each area'
     'mop room.csv --network map.yaml --spacing 1m --paths 1 --budget 1.5 --threads 1',
   );
   expect(stdout).toContain('map.yaml (4 × 1 cells of 1 m)');
-  expect(stdout).toMatch(/ 3 +2 +66.6% +Room/);
+  expect(stdout).toMatch(/ 3 +2 +66.6% +1 \(Room\)/);
 });
