@@ -5,14 +5,17 @@ import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { importedByExample, LAYERS, useCopies, useExample } from './install/alone.js';
 import { useCommand } from './install/command.js';
 import { expectFiles, useMop } from './install/library.js';
 import { startRegistry } from './install/registry.js';
 import { packStandalone } from './lib/standalone.js';
 import { packAll, scratchFolder } from './lib/tarballs.js';
-import { capture, pnpm, run } from './lib/tools.js';
+import { capture, installWorkspace, pnpm, run } from './lib/tools.js';
 import { publishablePackages, ROOT, SCOPE } from './lib/workspace.js';
+
+// It needs the workspace's TypeScript.
+installWorkspace();
+const { importedByExample, LAYERS, useCopies, useExample } = await import('./install/alone.js');
 
 const scratch = scratchFolder();
 const QUIET = /** @type {import('./lib/tools.js').RunOptions} */ ({ stdio: ['ignore', 'ignore', 'inherit'] });

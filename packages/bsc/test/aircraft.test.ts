@@ -1,4 +1,5 @@
 import { geographicMetric, graphMetric, matrixMetric, planarMetric } from '@sweepcover/graph-metric';
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { insertionCosts, planPatrol, replay, sizeFleet, verify } from '../src/index.js';
@@ -96,13 +97,13 @@ test('the planner and the replay agree under every kind of distance and rule', a
       { bases: ['1', '2'], endurance: 160, recharge: 20, reserve: 0.2, required: ['2'] },
     ),
   });
-  await fc.assert(
+  await check(
     fc.asyncProperty(cases, async ({ points, metricOf, slow, period, rules }) => {
       const metric = metricOf(points);
       const fleet = [12, slow].map((speed) => ({ count: 1, speed }));
       const plan = await planPatrol(metric, { ...rules, aircraft, fleet, period });
       expect(verify(metric, plan).problems).toEqual([]);
     }),
-    { seed: 14, numRuns: 30 },
+    30,
   );
 });

@@ -1,4 +1,5 @@
 import { InputError } from '@sweepcover/graph-metric';
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -85,11 +86,11 @@ test('times and lengths are written for a person', () => {
 });
 
 test('what is written reads back, to within its rounding', () => {
-  fc.assert(
+  check(
     fc.property(fc.double({ min: 1e-3, max: 9e5, noNaN: true }), (value) => {
       expect(Math.abs(parseDuration(formatDuration(value)) / value - 1)).toBeLessThan(0.01);
       expect(Math.abs(parseLength(formatLength(value)) / value - 1)).toBeLessThan(0.001);
     }),
-    { seed: 1 },
+    100,
   );
 });

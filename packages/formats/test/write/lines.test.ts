@@ -1,16 +1,8 @@
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportPlan, routeLine } from '../../src/index.js';
-import {
-  elementsOf,
-  metresAlong,
-  oneWayBlock,
-  pathsOn,
-  patrols,
-  placesAt,
-  planOn,
-  SEEDED,
-} from './patrols.js';
+import { elementsOf, metresAlong, oneWayBlock, pathsOn, patrols, placesAt, planOn } from './patrols.js';
 
 const featuresOf = (result, places) =>
   JSON.parse(exportPlan('geojson', result, places).files[0].text).features;
@@ -34,7 +26,7 @@ function gpxRoutes(result, places) {
 const numbers = (line) => line.map((position) => position.map(Number));
 
 test('a GeoJSON line, drawn straight on the map, is as long as its route and stays within ±180', () => {
-  fc.assert(
+  check(
     fc.property(patrols, ({ places, plan }) => {
       for (const [index, geometry] of geometries(plan, places).entries()) {
         let length = 0;
@@ -49,7 +41,7 @@ test('a GeoJSON line, drawn straight on the map, is as long as its route and sta
         expect(Math.abs(length - plan.routes[index].length)).toBeLessThan(1e-3 * length + 100);
       }
     }),
-    { ...SEEDED, numRuns: 300 },
+    300,
   );
 });
 
@@ -103,7 +95,7 @@ test('a parked sensor is a point', () => {
 });
 
 test('GPX has a closed route for each sensor, in plain decimals, with no longitude of 180', () => {
-  fc.assert(
+  check(
     fc.property(patrols, ({ places, plan }) => {
       const lengths = plan.routes.flatMap(({ sensors, length }) => sensors.map(() => length));
       const routes = gpxRoutes(plan, places);
@@ -114,7 +106,7 @@ test('GPX has a closed route for each sensor, in plain decimals, with no longitu
         expect(Math.abs(metresAlong(numbers(route)) - lengths[index])).toBeLessThan(2);
       }
     }),
-    SEEDED,
+    60,
   );
 });
 

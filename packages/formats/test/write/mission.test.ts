@@ -1,9 +1,10 @@
 import { replay } from '@sweepcover/bsc';
 import { InputError } from '@sweepcover/graph-metric';
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportPlan } from '../../src/index.js';
-import { metresBetween, oneWayBlock, pathsOn, patrols, placesAt, planOn, SEEDED } from './patrols.js';
+import { metresBetween, oneWayBlock, pathsOn, patrols, placesAt, planOn } from './patrols.js';
 
 const missionsOf = (plan, places, options = {}) =>
   exportPlan('plan', plan, places, { altitude: 40, ...options }).files.map(
@@ -30,7 +31,7 @@ function fly({ items }) {
 }
 
 test('a flown mission keeps to the timetable of the plan, lap after lap', () => {
-  fc.assert(
+  check(
     fc.property(patrols, ({ places, plan }) => {
       const motion = replay(places.metric, plan, places);
       const missions = missionsOf(plan, places, { laps: 3 });
@@ -48,7 +49,7 @@ test('a flown mission keeps to the timetable of the plan, lap after lap', () => 
         }
       }
     }),
-    SEEDED,
+    60,
   );
 });
 

@@ -3,8 +3,6 @@ import { geographicMetric, graphMetric, loopLength, planarMetric } from '@sweepc
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 
-export const SEEDED = { seed: 7, numRuns: 60 };
-
 export function placesAt(positions, { geographic = true, ...rest } = {}) {
   const [x, y] = [0, 1].map((axis) => Float64Array.from(positions, (position) => position[axis]));
   return {

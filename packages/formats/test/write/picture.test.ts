@@ -1,7 +1,8 @@
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exportPlan, fleetChart } from '../../src/index.js';
-import { elementsOf, pathsOn, patrols, placesAt, planOn, SEEDED } from './patrols.js';
+import { elementsOf, pathsOn, patrols, placesAt, planOn } from './patrols.js';
 
 const svgOf = (result, places) => exportPlan('svg', result, places).files[0].text;
 const wordsOf = (xml) => elementsOf(xml).map(({ text }) => text);
@@ -17,7 +18,7 @@ const spotsOf = (svg) =>
     }));
 
 test('the map holds every point within its bounds, and a legend', () => {
-  fc.assert(
+  check(
     fc.property(patrols, fc.boolean(), ({ places, plan, loops }, open) => {
       const svg = svgOf(open ? pathsOn(places, loops) : plan, places);
       const { width, height } = elementsOf(svg)[0].attributes;
@@ -29,7 +30,7 @@ test('the map holds every point within its bounds, and a legend', () => {
         expect.arrayContaining([`Covered (${plan.coveredCount})`, 'Not covered (1)']),
       );
     }),
-    SEEDED,
+    60,
   );
 });
 

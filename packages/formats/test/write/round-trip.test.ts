@@ -1,8 +1,9 @@
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { exportPlan, parsePlan, readPlaces } from '../../src/index.js';
-import { metresBetween, pathsOn, patrols, placesAt, planOn, SEEDED } from './patrols.js';
+import { metresBetween, pathsOn, patrols, placesAt, planOn } from './patrols.js';
 
 const written = (format, result, places) => exportPlan(format, result, places).files[0].text;
 const reread = (format, text, options?) =>
@@ -11,18 +12,18 @@ const rowsOf = (text) => Papa.parse(text, { header: true, skipEmptyLines: true, 
 const positionOf = ({ layout }, point) => [layout.x[point], layout.y[point]];
 
 test('both JSON formats read back as they were', async () => {
-  await fc.assert(
+  await check(
     fc.asyncProperty(patrols, async ({ places, loops, plan }) => {
       for (const result of [plan, pathsOn(places, loops)]) {
         expect(await parsePlan(written('json', result, places))).toEqual(result);
       }
     }),
-    SEEDED,
+    60,
   );
 });
 
 test.each(['csv', 'geojson', 'gpx'])('the points of a %s export read back', async (format) => {
-  await fc.assert(
+  await check(
     fc.asyncProperty(patrols, async ({ places, plan }) => {
       const again = await reread(format, written(format, plan, places));
       expect(again.ids).toEqual(places.ids);
@@ -31,7 +32,7 @@ test.each(['csv', 'geojson', 'gpx'])('the points of a %s export read back', asyn
       }
       if (format !== 'gpx') expect(Array.from(again.weights)).toEqual(places.weights);
     }),
-    SEEDED,
+    60,
   );
 });
 
@@ -58,10 +59,10 @@ test('the CSV gives each visit and wait, and what an uncovered point would cost'
     { geographic: false },
   );
   expect(written('csv', planOn(places, [[0, 1]]), places).split('\n')).toEqual([
-    'id,x,y,weight,covered,route,first_visit,longest_wait,add_to_route,extra_length,extra_time,extra_sensors',
-    'p0,0,0,1,true,1,0,6,,,,',
-    'p1,30,0,1,true,1,3,6,,,,',
-    'p2,30,40,1,false,,,,1,60,6,1',
+    'id,x,y,weight,covered,route,first_visit,longest_wait,add_to_route,extra_length,extra_time,extra_sensors,why_uncovered',
+    'p0,0,0,1,true,1,0,6,,,,,',
+    'p1,30,0,1,true,1,3,6,,,,,',
+    'p2,30,40,1,false,,,,1,60,6,1,not-worth-it',
     '',
   ]);
   expect(

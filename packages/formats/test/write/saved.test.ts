@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '@sweepcover/graph-metric';
+import { check } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
@@ -47,7 +48,7 @@ test.each([
 test('damaged text gives a plan or a one-line InputError', async () => {
   const text = JSON.stringify(plan, null, 1);
   const patch = fc.oneof(fc.string(), fc.constantFrom('null', '1e999', '[]', '{}', '"'));
-  await fc.assert(
+  await check(
     fc.asyncProperty(fc.nat(text.length), fc.nat(12), patch, async (at, cut, insert) => {
       const outcome = await parsePlan(text.slice(0, at) + insert + text.slice(at + cut)).catch(
         (error) => error,
@@ -55,6 +56,6 @@ test('damaged text gives a plan or a one-line InputError', async () => {
       if (outcome instanceof InputError) expect(outcome.message).not.toContain('\n');
       else expect(outcome.format).toBe('sweepcover-plan');
     }),
-    { seed: 3, numRuns: 1000 },
+    1000,
   );
 });
