@@ -6,9 +6,10 @@ import type { Context } from './command.js';
 import { forests } from './forest.js';
 import { againstEa4op, againstPyvrp } from './peers.js';
 import { revisitGains, revisits, shortestPeriods } from './periods.js';
+import { eventLoop, firstPlans } from './prompt.js';
 import { provingBattery, provingMedium, provingOplib, provingPeriods, provingSmall } from './proving.js';
 import { printTargets, type Target } from './report.js';
-import { certified, large, threads, timeLimits } from './scale.js';
+import { certified, large, million, threads, timeLimits } from './scale.js';
 import { sites } from './site.js';
 import { againstBruteForce } from './small.js';
 
@@ -25,6 +26,9 @@ const SECTIONS: Record<string, Section> = {
   forest: { run: forests },
   certified: { run: certified },
   large: { run: large },
+  million: { run: million },
+  first: { run: firstPlans },
+  'event-loop': { run: eventLoop },
   limits: { run: timeLimits },
   threads: { run: threads },
   site: { run: sites },

@@ -19,6 +19,7 @@ export function againstPyvrp({ data, seeds }: Context): Target[] {
     'PyVRP',
     'search ÷ PyVRP',
   );
+  let trades = 0;
   const cases = lines.map((line) => {
     const [instance, size, problem, count, limit, peer] = line.split(',');
     const file = join(data, 'tsplib', `${instance}.csv`);
@@ -42,13 +43,22 @@ export function againstPyvrp({ data, seeds }: Context): Target[] {
       peer,
       ratio.toFixed(3),
     );
+    // Here a plan is stuck below PyVRP's unless one sensor trades its cluster for a longer loop.
+    if (instance === 'p654' && problem === 'bsc' && count === '3') {
+      const more = Array.from(
+        { length: 10 },
+        (_, i) => runs[i] ?? run({ seed: i + 1, threads: 1, 'time-limit': 2 }),
+      );
+      trades = more.filter(({ coveredWeight }) => coveredWeight >= Number(peer)).length;
+    }
     return { problem, ratio, share: covered / bound };
   });
   const [bsc, mop] = ['bsc', 'mop'].map((problem) => cases.filter((one) => one.problem === problem));
   return [
-    { name: 'BSC ÷ PyVRP, mean', figure: mean(bsc.map(({ ratio }) => ratio)), atLeast: 1.05 },
+    { name: 'BSC ÷ PyVRP, mean', figure: mean(bsc.map(({ ratio }) => ratio)), atLeast: 1.064 },
     { name: 'BSC ÷ PyVRP, worst', figure: Math.min(...bsc.map(({ ratio }) => ratio)), atLeast: 0.99 },
-    { name: 'MOP ÷ PyVRP, mean', figure: mean(mop.map(({ ratio }) => ratio)), atLeast: 1.02 },
+    { name: 'p654 with 3 sensors, seeds of 10 that match PyVRP', figure: trades, atLeast: 9 },
+    { name: 'MOP ÷ PyVRP, mean', figure: mean(mop.map(({ ratio }) => ratio)), atLeast: 1.051 },
     { name: 'MOP ÷ PyVRP, worst', figure: Math.min(...mop.map(({ ratio }) => ratio)), atLeast: 0.99 },
     { name: 'MOP ÷ its bound, mean', figure: mean(mop.map(({ share }) => share)), atLeast: 0.88 },
   ];
@@ -59,7 +69,11 @@ export function againstEa4op({ data, seeds }: Context): Target[] {
   const folder = join(data, 'oplib');
   const numberIn = (file: string, key: string): number =>
     Number(readFileSync(file, 'utf8').match(new RegExp(`${key}\\s*:\\s*(\\d+)`))?.[1]);
-  printHead('instance', 'search', 'bound', 'EA4OP', 'search ÷ EA4OP');
+  const optima = readFileSync(join(folder, 'optima.csv'), 'utf8')
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const ofOptimum: number[] = [];
+  printHead('instance', 'search', 'bound', 'optimum', 'EA4OP', 'search ÷ EA4OP');
   const names = readdirSync(folder).filter((name) => name.endsWith('.oplib'));
   const ratios = names.sort().map((name) => {
     const file = join(folder, name);
@@ -74,16 +88,22 @@ export function againstEa4op({ data, seeds }: Context): Target[] {
     const runs = seeds.map((seed) => measure('plan', file, { ...flags, seed }));
     const score = mean(runs.map(({ coveredWeight }) => coveredWeight));
     const peer = numberIn(file.replace(/oplib$/, 'sol'), 'ROUTE_SCORE');
+    const optimum = optima.find(
+      ([instance, , proven]) => `${instance}.oplib` === name && proven === 'yes',
+    )?.[1];
+    if (optimum) ofOptimum.push(score / Number(optimum));
     printRow(
       name.replace('.oplib', ''),
       score.toFixed(1),
       runs[0].upperBound,
+      optimum ?? '',
       peer,
       (score / peer).toFixed(3),
     );
     return score / peer;
   });
   return [
+    { name: 'orienteering ÷ the proven optima, mean', figure: mean(ofOptimum), atLeast: 0.9995 },
     { name: 'orienteering ÷ EA4OP, mean', figure: mean(ratios), atLeast: 1 },
     { name: 'orienteering ÷ EA4OP, worst', figure: Math.min(...ratios), atLeast: 0.98 },
   ];

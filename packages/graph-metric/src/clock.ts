@@ -78,7 +78,8 @@ export class Clock {
 function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof setImmediate === 'function') {
-      setImmediate(resolve);
+      // Work that began on input reaches its first immediate before any timer has had a turn.
+      setImmediate(() => setImmediate(resolve));
       return;
     }
     const { port1, port2 } = new MessageChannel();

@@ -60,6 +60,7 @@ export class Searcher {
       given: search.given,
       target: this.target,
       seed: this.options.seed,
+      clock: this.options.clock,
       onProgress: (solution) => {
         if (onTaken) search.take(solution);
         onTaken?.();

@@ -4,7 +4,7 @@ import { Field } from './field.js';
 import type { Model } from './model.js';
 import type { SearchPool, TaskRunner } from './pool.js';
 import type { Origin } from './prepare.js';
-import { byMerit, type Solution } from './problem.js';
+import { byMerit, type Solution, stopsOf } from './problem.js';
 import { Random } from './random.js';
 import { RegionSearch, suitsRegions } from './regions/region-search.js';
 import { runTask } from './task.js';
@@ -94,7 +94,9 @@ export class Race {
     if (suitsRegions(this.model, stops)) {
       const share = Math.min(EXPLORING_LARGE, (ample - AMPLE) / AMPLE / 4);
       await (share > 0.1 ? this.explore(share) : this.chooseStart());
-      if (this.best?.missing === 0) return this.deepenByRegions(this.best);
+      // A weak bound may have promised far more stops than there are.
+      if (this.best?.missing === 0 && suitsRegions(this.model, stopsOf(this.best.teams)))
+        return this.deepenByRegions(this.best);
     }
     // With little time for each stop, it is better spent on one long anneal.
     await this.explore(Math.min(EXPLORING, Math.max(0.2, ample / 120)));

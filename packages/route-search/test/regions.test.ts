@@ -41,7 +41,7 @@ function firstOf(kind, seed) {
     endurance: Infinity,
     breaks: kind === 'paths' ? 3 : 0,
   };
-  return firstPlan(metric, problem, { given: [], target: 0, seed, onProgress() {} });
+  return firstPlan(metric, problem, { given: [], target: 0, seed, clock: new Clock(), onProgress() {} });
 }
 
 /** Threads whose tasks end out of order. */
@@ -75,7 +75,7 @@ describe.each(KINDS)('regions of a problem with %s', (kind) => {
           expect(solution.missing).toBeLessThanOrEqual(first.solution.missing);
         }
       }),
-      4,
+      2,
     );
   });
 

@@ -14,6 +14,8 @@ export interface FirstOptions {
   /** It ends on covering this much weight. */
   readonly target: number;
   readonly seed: number;
+  /** On a large problem it ends the work, once there is a solution that has every required point. */
+  readonly clock: Clock;
   /** Gets each solution that is the best so far. */
   readonly onProgress: (best: Solution) => void;
 }
@@ -28,27 +30,27 @@ const HEAT = 0.15;
 const MOST_TRIES = 2e7;
 
 /**
- * A feasible solution for a small, fixed amount of work, which no clock cuts short. It needs neither the bound
+ * A feasible solution for a small, fixed amount of work, however little time there is. It needs neither the bound
  * nor, on a large problem, the lists of neighbours.
  */
 export async function firstPlan(
   metric: Metric,
   problem: Omit<Problem, 'metric' | 'neighbours'>,
-  { given, target, seed, onProgress }: FirstOptions,
+  { given, target, seed, clock, onProgress }: FirstOptions,
 ): Promise<{ model: Model; solution: Solution } | undefined> {
-  const clock = new Clock();
   await clock.breathe();
   const small = metric.size <= SMALL;
-  const neighbours = small ? sharedNeighbours(metric, clock) : { count: 0, points: new Int32Array(0) };
+  const neighbours = small ? sharedNeighbours(metric, new Clock()) : { count: 0, points: new Int32Array(0) };
   const model = new Model({ ...problem, metric: metric.data, neighbours });
   const random = new Random(seed);
   const steps = small ? Math.min(STEPS, 2 * metric.size) : 0;
   const schedule = { steps, seconds: Infinity, heat: HEAT, target };
   let best: Solution | undefined;
   let tasks = 0;
+  const isDone = (): boolean => best?.missing === 0 && (best.weight >= target || (!small && clock.expired));
   const attempt = async (origin: Origin): Promise<void> => {
     await clock.breathe();
-    if ((best?.missing === 0 && best.weight >= target) || isDear(model, origin)) return;
+    if (isDone() || isDear(model, origin)) return;
     tasks++;
     const { solution } = await runTask(model, { origin, seed: random.bits(), schedule }, {});
     if (!solution || (best && byMerit(solution, best) >= 0)) return;
@@ -62,6 +64,7 @@ export async function firstPlan(
   const sketches: Sketch[] = [];
   for (const period of periodsToTry(model)) {
     await clock.breathe();
+    if (isDone()) break;
     const sketch = new Sketch(model, tour, period);
     sketches.push(sketch);
     await clock.breathe();
