@@ -52,11 +52,14 @@ export class Session {
     this.reader.cancel();
     this.solver.lane.cancel();
     await this.store.clear();
+    this.store.set({ awaited: undefined });
     await this.openExample(EXAMPLES[0]);
   }
 
   async openExample(example: Example, refusal?: State['refusal']): Promise<void> {
     const source = sourceOf({ ...example.source(), example: example.title });
+    const { awaited } = this.state;
+    if (awaited && (await this.adopt(awaited.file, source))) return;
     const reading = await this.read(source);
     if (!reading) return;
     const brief: Brief = { question: 'coverage', texts: example.texts, values: [] };

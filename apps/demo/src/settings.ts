@@ -74,12 +74,14 @@ export function textsOf(settings: PlanSettings, { required: own }: PatrolRules, 
 }
 
 /** A first guess for a new file, with which a few sensors cover a good part of it. */
-export function suggestSettings({ metric, unit }: Places): Texts {
+export function suggestSettings({ metric, unit, site }: Places): Texts {
   // The median is not swayed by a few points far from the rest.
   const distances = Float64Array.from({ length: metric.size }, (_, point) => metric.distance(0, point))
     .filter(Number.isFinite)
     .sort();
-  const width = 2 * distances[distances.length >> 1];
+  // A floor with a single point is about to get more.
+  const width =
+    2 * distances[distances.length >> 1] || (site?.floor ? 4 * site.floor.width * site.floor.resolution : 0);
   // A tour of n points that are spread over a width w measures about 0.6·w·√n.
   const reach = (0.6 * width * Math.sqrt(metric.size)) / 4 || 1;
   if (unit === 'own') return { sensors: '3', speed: '1', period: String(roundStep(reach)) };

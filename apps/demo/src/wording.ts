@@ -45,5 +45,5 @@ export function sentence(message: string): string {
     .split(/("(?:[^"\\]|\\.)*")/)
     .map((part, index) => (index % 2 ? part : inOwnWords(part)))
     .join('')
-    .replace(/^[a-z](?=[a-z]*[ ,])/, (letter) => letter.toUpperCase());
+    .replace(/^(?![xy] )[a-z](?=[a-z]*[ ,])/, (letter) => letter.toUpperCase());
 }

@@ -3,6 +3,7 @@ import { History } from '../src/work/history.js';
 import { briefed, setRole } from '../src/work/picks.js';
 import { sourceOf } from '../src/work/source.js';
 import { parseWork, workFile } from '../src/work/work-file.js';
+import { bestOf } from '../src/worker/progress.js';
 
 const brief = { question: 'coverage', texts: {}, values: [] };
 const bytesOf = async (file) => [...new Uint8Array(await file.arrayBuffer())];
@@ -44,4 +45,23 @@ test('a pick joins what was typed by name, keeps an id with a comma whole, and o
   const picked = setRole({ ...brief, texts: { bases: 'Gate, 3' } }, points, 'b,c', 'bases', true);
   const changed = setRole(setRole(picked, points, '1', 'bases', false), points, '3', 'required', false);
   expect(briefed(points, changed)).toMatchObject({ bases: ['3', 'b,c'], required: [] });
+});
+
+test.each([
+  ['its own bound stands', {}, 52],
+  ['that of an opened plan does not', { opened: true }, 58],
+])('when a proof is stopped early, %s', (_, marks, upperBound) => {
+  const earlier = { plan: { coveredWeight: 39, upperBound: 52 }, ...marks };
+  expect(bestOf({ plan: { coveredWeight: 40, upperBound: 58 } }, earlier).plan).toEqual({
+    coveredWeight: 40,
+    upperBound,
+  });
+});
+
+test('a proof that ends with a longer period keeps the earlier plan, under the higher limit', () => {
+  const earlier = { plan: 'earlier', sought: { period: 10, lowerBound: 7 } };
+  expect(bestOf({ plan: 'fresh', sought: { period: 11, lowerBound: 8 } }, earlier)).toEqual({
+    plan: 'earlier',
+    sought: { period: 10, lowerBound: 8 },
+  });
 });

@@ -15,6 +15,8 @@ export interface FieldSpec {
   readonly wide?: boolean;
 }
 
+const LONGEST_NARROW_LABEL = 16;
+
 export const errorLine = (id: string): HTMLElement => html('p', { class: 'error', id, role: 'alert' });
 
 export const warningLines = (warnings: readonly string[]): HTMLElement[] =>
@@ -100,7 +102,7 @@ export class Field {
         ...choices.filter((one) => one !== usual).map((one): Choice => [one, one]),
       ],
       type: unit === 'switch' ? 'checkbox' : 'text',
-      wide: unit === 'ids' || unit === 'fleet' || unit === 'switch',
+      wide: unit === 'ids' || unit === 'fleet' || unit === 'switch' || label.length > LONGEST_NARROW_LABEL,
       ...spec,
     });
   }

@@ -72,6 +72,7 @@ const SCHEMA = z.object({
       brief,
       plan: z.looseObject({ format: z.literal('sweepcover-plan') }),
       sought: optional(sought),
+      opened: optional(z.boolean()),
     }),
   ),
 });

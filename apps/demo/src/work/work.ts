@@ -39,6 +39,8 @@ export interface Answer {
   readonly brief: Brief;
   readonly plan: Plan;
   readonly sought?: Sought;
+  /** Whether it came from a saved plan, whose bound cannot be checked. */
+  readonly opened?: boolean;
 }
 
 export interface Work {

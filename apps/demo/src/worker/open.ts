@@ -169,7 +169,7 @@ async function workOn(
     values,
     texts: { ...textsAmong(texts, SHIFT_KEYS), ...textsOf(plan.settings, places, unit), ...told },
   };
-  return { source, brief, typed: [], answer: { brief, plan, sought } };
+  return { source, brief, typed: [], answer: { brief, plan, sought, opened: true } };
 }
 
 /** The plan on the given points, or else on those of the work. Throws unless it holds there. */

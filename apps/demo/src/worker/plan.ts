@@ -2,7 +2,6 @@ import {
   type FleetSize,
   InfeasibleError,
   type Plan,
-  type Progress,
   planPatrol,
   type SolveOptions,
   shortestPeriod,
@@ -17,16 +16,9 @@ import { byLabel, parseSettings } from '@sweepcover/settings';
 import { type Patrol, patrolOf } from '@sweepcover/viewer/scene';
 import type { Problem } from '../settings.js';
 import type { Source } from '../work/source.js';
-import {
-  type Answer,
-  type Brief,
-  type Figures,
-  figuresOf,
-  gapOf,
-  type Sought,
-  type Texts,
-} from '../work/work.js';
+import type { Answer, Brief, Sought, Texts } from '../work/work.js';
 import type { JobContext } from './messages.js';
+import { bestOf, reporter, type SolveUpdate } from './progress.js';
 import { pose } from './read.js';
 
 export interface Solved {
@@ -44,16 +36,6 @@ export interface SolveRequest {
   readonly proving?: Answer;
 }
 
-export interface SolveUpdate {
-  readonly fraction: number;
-  readonly figures?: Figures;
-  /** Only when there is a better plan or bound to show. */
-  readonly best?: Solved;
-}
-
-const UPDATE_MS = 200;
-/** Showing the best plan so far may take this share of the time. */
-const SHOWING_SHARE = 0.1;
 const NO_PROVER =
   'the linear solver did not load, so the bound is the weaker one: reload the page to try again';
 
@@ -76,8 +58,6 @@ export async function checkHolds(plan: Plan, places: Places): Promise<void> {
 }
 
 type Found = Pick<Answer, 'plan' | 'sought'> & { readonly warnings?: readonly string[] };
-/** The other questions report their own figures too, and try plans on their way that are no answers. */
-type Report = Progress<Plan> & Partial<Record<'sensors' | 'period' | 'factor' | 'lowerBound', number>>;
 
 async function answer(
   { question }: Brief,
@@ -123,33 +103,8 @@ export async function solve(
   const problem = await pose(source, brief, signal);
   const { places, ground, request, values } = problem;
   const { method = 'search', timeLimit, seed } = values;
-  let due = 0;
-  let shown: Pick<Plan, 'coveredWeight' | 'upperBound'> = proving?.plan ?? {
-    coveredWeight: -1,
-    upperBound: Infinity,
-  };
-  const onProgress = (progress: Report): void => {
-    const start = performance.now();
-    if (start < due) return;
-    const { fraction, coveredWeight, upperBound, lowerBound } = progress;
-    const direct = brief.question === 'coverage';
-    const isBetter =
-      coveredWeight > shown.coveredWeight ||
-      (coveredWeight === shown.coveredWeight && upperBound < shown.upperBound);
-    const better = direct && isBetter ? progress.best() : undefined;
-    shown = better ?? shown;
-    const found = progress.sensors ?? progress.period ?? progress.factor;
-    const figures =
-      found === undefined || lowerBound === undefined ? undefined : { found, bound: lowerBound };
-    report({
-      fraction,
-      figures: direct
-        ? { found: shown.coveredWeight, bound: Math.min(upperBound, shown.upperBound) }
-        : figures,
-      best: better && { patrol: patrolOf(better, places, ground, shiftOf(shift)) },
-    });
-    due = start + Math.max(UPDATE_MS, (performance.now() - start) / SHOWING_SHARE);
-  };
+  const toMap = (plan: Plan): Patrol => patrolOf(plan, places, ground, shiftOf(shift));
+  const onProgress = reporter(brief.question, proving, toMap, report);
   const start = method === 'search' ? (proving?.plan ?? from) : undefined;
   const options = {
     method,
@@ -162,14 +117,10 @@ export async function solve(
     from: start,
   };
   const found = await answer(brief, problem, options);
-  // A proof that is stopped early may not have come as far as the one before.
-  const { plan, sought } =
-    proving && gapOf(proving) < gapOf(found) && figuresOf(proving).found === figuresOf(found).found
-      ? proving
-      : found;
+  const { plan, sought } = bestOf(found, proving);
   await checkHolds(plan, places);
   return {
-    patrol: patrolOf(plan, places, ground, shiftOf(shift)),
+    patrol: toMap(plan),
     sought,
     warnings: [
       ...request.warnings,

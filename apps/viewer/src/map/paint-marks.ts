@@ -32,10 +32,11 @@ export function paintLabels(
   context.fillStyle = palette.ink;
   const height = brush.width < ROOMY_FROM ? 40 : 13;
   let tries = 0;
-  for (const [x, y, text] of labels) {
-    if (!isInView(brush, x, y)) continue;
+  for (const [middle, y, text] of labels) {
+    if (middle < 0 || middle > brush.width || !isInView(brush, middle, y)) continue;
     if (boxes.length === MOST_LABELS || ++tries > 10 * MOST_LABELS) return;
     const half = context.measureText(text).width / 2 + 2;
+    const x = Math.max(half, Math.min(brush.width - half, middle));
     if (boxes.some((box) => box[0] < x + half && box[1] > x - half && Math.abs(box[2] - y) < height))
       continue;
     boxes.push([x - half, x + half, y]);

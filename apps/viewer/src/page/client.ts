@@ -20,7 +20,7 @@ const summary = html(
   html(
     'header',
     {},
-    html('h1', {}, title),
+    html('h1', {}, title.replace(/:[^:]*$/, '')),
     html('p', { class: 'hint' }, describeSettings(patrol.plan.settings, patrol.unit)),
   ),
   html('section', {}, html('h2', {}, 'Coverage'), coverageReport(patrol)),
