@@ -36,10 +36,10 @@ export async function openFile(file: InputFile, reading: Reading): Promise<Conte
   if (!ArrayBuffer.isView(bytes))
     throw new InputError('a file must be { name, bytes }, with its bytes in a Uint8Array');
   checkLimit('bytes', bytes.length);
-  if (startsAs(bytes, 'zip')) return (await import('./zip.js')).openZip(bytes, reading);
+  if (startsAs(bytes, 'zip')) return (await import('./on-demand.js')).openZip(bytes, reading);
   if (startsAs(bytes, 'shapefile')) {
     if (/\.shx$/i.test(file.name ?? '')) throw new InputError("it is a shapefile's index; give its .shp");
-    const entry = (await import('./map/shapefile.js')).shapefileEntry(stemOf(file.name), file, reading);
+    const entry = (await import('./on-demand.js')).shapefileEntry(stemOf(file.name), file, reading);
     return { kind: 'layers', format: 'shapefile', layers: [entry] };
   }
   if (startsAs(bytes, 'sqlite')) {

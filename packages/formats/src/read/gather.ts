@@ -3,7 +3,7 @@ import { InputError } from '@sweepcover/graph-metric';
 import { counted } from '../units.js';
 import { chooseForPoints } from './crs/choose.js';
 import { type Projection, toDegrees } from './crs/projection.js';
-import { convertShapes, type Shape } from './map/shapes.js';
+import { convertShapes, type Shape } from './map/corners.js';
 import { isFirstEdition, listOf, quote, type Reading } from './reading.js';
 import { strayZeros } from './scatter.js';
 import { degreesProblem, type Sites, type System, signedLongitude } from './sites.js';

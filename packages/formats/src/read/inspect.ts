@@ -1,8 +1,5 @@
 import { InputError } from '@sweepcover/graph-metric';
 import { type Content, openFile } from './content.js';
-import { layersOf, tableIn } from './map/open-layers.js';
-import { propertyTable } from './map/properties.js';
-import { serverOf } from './matrix/servers.js';
 import type { InputFile, ReadOptions } from './options.js';
 import { matrixIn, startReading } from './read-places.js';
 import type { Reading } from './reading.js';
@@ -31,6 +28,7 @@ async function outlineOf(
 ): Promise<Pick<FileOutline, 'kind' | 'headers' | 'options'>> {
   if (content.kind === 'tsplib' || content.kind === 'graph')
     return { kind: content.kind === 'graph' ? 'graph' : 'matrix', headers: [], options: [] };
+  const { layersOf, propertyTable, serverOf, tableIn } = await import('./on-demand.js');
   if (content.kind === 'json' && serverOf(content.json))
     return { kind: 'matrix', headers: [], options: ['costs'] };
   const table = tableIn(content, reading);

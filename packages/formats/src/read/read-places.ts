@@ -11,10 +11,6 @@ import type { Places, ReadAs } from '../places.js';
 import { checkSiteOptions, floorAmong, siteOption } from '../site/asked.js';
 import { type Content, openFile } from './content.js';
 import { READ_OPTIONS } from './known.js';
-import { readMapSites } from './map/map-sites.js';
-import { layersOf } from './map/open-layers.js';
-import { readReply } from './matrix/reply.js';
-import { serverOf } from './matrix/servers.js';
 import { findMatrix, readSquareMatrix } from './matrix/square.js';
 import { findTriangle, readTriangle } from './matrix/triangle.js';
 import { readTsplib } from './matrix/tsplib.js';
@@ -25,7 +21,6 @@ import { COLUMN_OPTIONS, type Found, inTheOpen, type Sites } from './sites.js';
 import type { Grid } from './table/grid.js';
 import { askedPositions, tableOf } from './table/header.js';
 import { namesPositions } from './table/positions.js';
-import { recordTable } from './table/records.js';
 import type { Table } from './table/table.js';
 import { findPosition, readTableSites } from './table/table-sites.js';
 
@@ -69,14 +64,7 @@ async function readContent(content: Content, reading: Reading): Promise<Sites | 
   if (content.kind === 'grid') return readGrid(content, reading);
   if (content.kind === 'tsplib') return readTsplib(content.text, reading);
   if (content.kind === 'graph') return readPatrolGraph(content.text, reading);
-  if (content.kind === 'json') {
-    const reply = serverOf(content.json)?.();
-    if (reply) return readReply(reply, reading);
-    const table = recordTable(content.json, reading);
-    if (table) return readTableSites(table, 'JSON records', undefined, reading);
-  }
-  const [layer] = await layersOf(content, reading.wantsShapes ? 'all' : 'points', reading);
-  return readMapSites(layer, reading);
+  return (await import('./on-demand.js')).readDocument(content, reading);
 }
 
 async function withDistances(

@@ -8,7 +8,7 @@ import {
 import type { Layout, Places } from '../places.js';
 import type { Projection } from './crs/projection.js';
 import type { Limit } from './limits.js';
-import type { Shape } from './map/shapes.js';
+import type { Shape } from './map/corners.js';
 import { flagOf, type Reading } from './reading.js';
 import { likeMercator, looksLikeDegrees } from './scatter.js';
 import type { Attributes } from './table/attributes.js';

@@ -1,7 +1,8 @@
 // What a zip file holds: a workbook, a KMZ, shapefiles, or one file of any other kind.
 import { InputError } from '@sweepcover/graph-metric';
-import { type Archive, openArchive } from './archive.js';
+import type { Archive } from './archive.js';
 import { type Content, openFile, startsAs } from './content.js';
+import { shapefileEntry } from './map/shapefile.js';
 import type { InputFile } from './options.js';
 import { inFile, listOf, quote, type Reading } from './reading.js';
 import { stemOf } from './sidecars.js';
@@ -24,7 +25,7 @@ function memberOf(archive: Archive, name: string): InputFile {
 
 /** A zip file within one is opened only if it is a workbook or a KMZ, and then nothing within that. */
 export async function openZip(bytes: Uint8Array, reading: Reading, isInner = false): Promise<Content> {
-  const archive = openArchive(bytes);
+  const archive = (await import('./archive.js')).openArchive(bytes);
   const names = archive.names.filter((name) => !/(^|\/)(__MACOSX\/|\._)/.test(name));
   const [shapefiles, maps] = [/\.shp$/i, /\.kml$/i].map((ending) =>
     names.filter((name) => ending.test(name)),
@@ -34,7 +35,6 @@ export async function openZip(bytes: Uint8Array, reading: Reading, isInner = fal
       `it is past the limit of ${MOST_MAPS} maps in a zip file; leave out what is not needed`,
     );
   if (shapefiles.length > 0) {
-    const { shapefileEntry } = await import('./map/shapefile.js');
     const layers = shapefiles.map((name) => shapefileEntry(stemOf(name), memberOf(archive, name), reading));
     return { kind: 'layers', format: 'shapefile', layers };
   }

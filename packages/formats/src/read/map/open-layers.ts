@@ -10,6 +10,7 @@ import { numberedColumn, type Table } from '../table/table.js';
 import { esriLayer, isEsriJson } from './esri.js';
 import { geoJsonLayer } from './geojson.js';
 import type { Layer, LayerEntry, Purpose } from './layer.js';
+import { overpassLayer } from './osm.js';
 import { isWkt } from './wkt.js';
 import { wktLayer } from './wkt-layer.js';
 
@@ -87,7 +88,7 @@ export async function layersOf(content: Content, purpose: Purpose, reading: Read
   if (content.kind === 'xml')
     return [(await import('./markup.js')).markupLayer(content.text, purpose, reading)];
   if (content.kind === 'json' && Array.isArray(membersOf(content.json).elements))
-    return [(await import('./osm.js')).overpassLayer(membersOf(content.json), purpose, reading)];
+    return [overpassLayer(membersOf(content.json), purpose, reading)];
   const table = tableIn(content, reading);
   if (content.kind === 'json' && !table) return [jsonLayer(content.json, reading)];
   const column = table ? wktColumn(table) : -1;

@@ -3,27 +3,15 @@ import { InputError } from '@sweepcover/graph-metric';
 import { counted } from '../../units.js';
 import { type Content, openFile } from '../content.js';
 import { chooseBeside, type Frame } from '../crs/choose.js';
-import { type Projection, toDegrees } from '../crs/projection.js';
-import { checkLimit } from '../limits.js';
 import type { InputFile } from '../options.js';
 import { inFile, quote, type Reading, readingBeside, tick } from '../reading.js';
-import type { Scatter } from '../scatter.js';
 import { degreesProblem } from '../sites.js';
 import { isUsualName } from '../table/names.js';
+import { convertShapes, runsOf, type Shape, scatterOf } from './corners.js';
 import { cellOf, type Feature, linesOf, polygonsOf } from './layer.js';
 import { layersOf } from './open-layers.js';
 
-type Corners = [x: number, y: number][];
-
-export interface Shape {
-  /** The feature's place in its file, from 1. */
-  readonly number: number;
-  /** Its name, or else its id, or else `feature 3`. */
-  readonly label: string;
-  readonly lines: Corners[];
-  /** Each is its outer ring and then its holes, closed and wound as the file has them. */
-  readonly polygons: Corners[][];
-}
+export type { Shape };
 
 /** Undefined for a feature with no line or polygon. */
 export function shapeOf(feature: Feature): Shape | undefined {
@@ -34,38 +22,6 @@ export function shapeOf(feature: Feature): Shape | undefined {
     Object.keys(properties).flatMap((key) => (isUsualName(key, role) ? [cellOf(properties[key])] : [])),
   );
   return { number, label: labels.find(Boolean) ?? `feature ${number}`, lines, polygons };
-}
-
-export function scatterOf(runs: readonly Corners[]): Scatter {
-  const scatter = { x: [] as number[], y: [] as number[] };
-  for (const corners of runs) {
-    checkLimit('corners', scatter.x.length + corners.length);
-    for (const [x, y] of corners) {
-      scatter.x.push(x);
-      scatter.y.push(y);
-    }
-  }
-  return scatter;
-}
-
-/** Turns the corners of lines or rings into longitudes and latitudes, in place. */
-export function convertCorners(projection: Projection, runs: readonly Corners[], reading: Reading): void {
-  if (!projection.convert) return;
-  const { x, y } = scatterOf(runs);
-  toDegrees(projection, { x, y }, reading);
-  let at = 0;
-  for (const corners of runs) for (const corner of corners) [corner[0], corner[1]] = [x[at], y[at++]];
-}
-
-const runsOf = (shapes: readonly (Shape | undefined)[]): Corners[] =>
-  shapes.flatMap((shape) => (shape ? [...shape.lines, ...shape.polygons.flat()] : []));
-
-export function convertShapes(
-  projection: Projection,
-  shapes: readonly (Shape | undefined)[],
-  reading: Reading,
-): void {
-  convertCorners(projection, runsOf(shapes), reading);
 }
 
 function checkOnGlobe(shapes: readonly Shape[]): void {

@@ -16,7 +16,7 @@ function closeOf(text: string, open: number): number {
 }
 
 export function hasBarePositions(sample: string): boolean {
-  return !sample.includes('"') && sample.search(START) >= 0;
+  return sample.includes('(') && !sample.includes('"') && sample.search(START) >= 0;
 }
 
 /** Puts quotes round each. From one that is not closed, the text stays as it is. */

@@ -21,10 +21,17 @@ const USUAL_NAMES = {
 
 export type Role = keyof typeof USUAL_NAMES;
 
-const words = (list: string): RegExp => new RegExp(`^(${list.split(' ').map(plainName).join('|')})$`);
+/** A test for any of some words, which are made plain only when it is first needed. */
+function words(list: string): (name: string) => boolean {
+  let known: Set<string> | undefined;
+  return (name) => {
+    known ??= new Set(list.split(' ').map(plainName));
+    return known.has(name);
+  };
+}
 
 /** Headers that count only in a table that has none of the usual ones. */
-const OTHER_NAMES: Partial<Record<Role, RegExp>> = {
+const OTHER_NAMES: Partial<Record<Role, (name: string) => boolean>> = {
   lat: words(
     'geographischeBreite geografischeBreite breedtegraad breedte breddegrad leveysaste szerokość szerokośćGeograficzna zeměpisnáŠířka szélesség enlem latitudinea lintang vĩđộ широта πλάτος γεωγραφικόΠλάτος 纬度 緯度 北緯 北纬 위도 خطالعرض دائرةالعرض عرضجغرافیایی קורוחב अक्षांश অক্ষাংশ ละติจูด ylat',
   ),
@@ -69,6 +76,7 @@ export function isUsualName(header: string, role: Role): boolean {
 /** Whether a header is the word of another language, gives the usual one in brackets, or ends a path of JSON in it. */
 export function isOtherName(header: string, role: Role): boolean {
   const name = plainName(header);
+  if (/^[\w ]*$/.test(header)) return OTHER_NAMES[role]?.(name) ?? false;
   const parts = [
     ...remarksOf(header).flatMap((remark) => remark.split(/[,;]/)),
     ...header
@@ -80,7 +88,7 @@ export function isOtherName(header: string, role: Role): boolean {
   // In `緯度 Latitude` and `WGS84緯度`, each script has its own word.
   const scripts = isAxis && /[^\w]/.test(name) ? [name.replace(/\W/g, ''), name.replace(/\w/g, '')] : [];
   return (
-    [name, ...scripts].some((word) => OTHER_NAMES[role]?.test(word)) ||
+    [name, ...scripts].some((word) => OTHER_NAMES[role]?.(word)) ||
     [...(isAxis ? parts : remarksOf(header).map((remark) => remark.split(/[,;]/)[0])), ...scripts].some(
       (part) => isUsualName(part, role),
     )

@@ -1,8 +1,6 @@
 // The points of a table, one for each row.
 import { gatherSites, refusalOf } from '../gather.js';
-import { readMapSites } from '../map/map-sites.js';
 import { isWkt } from '../map/wkt.js';
-import { wktLayer } from '../map/wkt-layer.js';
 import { ColumnError, quote, type Reading } from '../reading.js';
 import { fitsDegrees, presumedSystem } from '../scatter.js';
 import { pointLimit, refuseColumns, type Sites } from '../sites.js';
@@ -111,8 +109,10 @@ async function readOneColumn(
   crs: string | undefined,
   reading: Reading,
 ): Promise<Sites> {
-  if (table.sample(index).some(isWkt))
+  if (table.sample(index).some(isWkt)) {
+    const { readMapSites, wktLayer } = await import('../on-demand.js');
     return readMapSites(wktLayer(table, index, format, crs, reading, true), reading);
+  }
   const [column, ...columns] = table.read(
     [index, ...attributeColumns(table, reading, [index])],
     pointLimit(reading),
