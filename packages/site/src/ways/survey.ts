@@ -13,8 +13,8 @@ export interface Survey {
 const SAMPLE = 256;
 /** A floor with more lines of sight than this is thinned. */
 const MOST_ON_A_FLOOR = 2_000_000;
-/** Thinning gives up views that are this many radians wide for each corner of the floor, within these limits. */
-const NARROWEST = { perCorner: 1e-6, least: 0.02, most: 0.08 };
+/** Thinning gives up views narrower than the first of these radians that halves that number, or else the last. */
+const NARROWEST = [0.02, 0.04, 0.08];
 
 /** About how many lines there are between corners. */
 function estimateLines(sight: Sight): number {
@@ -36,9 +36,11 @@ export function survey(sight: Sight, size: number, isFloor: boolean, clock: Cloc
   const corners = sight.vertices.length;
   const estimate = estimateLines(sight);
   const thinned = isFloor && estimate > MOST_ON_A_FLOOR;
-  if (thinned)
-    sight.narrowest = Math.min(NARROWEST.most, Math.max(NARROWEST.least, NARROWEST.perCorner * corners));
-  else checkLimit('lines of sight', estimate);
+  if (!thinned) checkLimit('lines of sight', estimate);
+  for (const angle of thinned ? NARROWEST : []) {
+    sight.narrowest = angle;
+    if (estimateLines(sight) <= MOST_ON_A_FLOOR / 2) break;
+  }
 
   const direct = thinned ? undefined : new Uint8Array(size * size);
   let ends = new Int32Array(1024);
