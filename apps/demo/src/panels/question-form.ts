@@ -32,6 +32,9 @@ const SPECS: { readonly [K in Key]?: Partial<FieldSpec> } = {
   aircraft: {
     choices: [['', 'none'], ...(AIRCRAFT.aircraft.choices?.map((model): Choice => [model, model]) ?? [])],
   },
+  dwell: { placeholder: 'e.g. 2 min' },
+  endurance: { placeholder: 'e.g. 25 min' },
+  recharge: { placeholder: 'e.g. 10 min' },
   timeLimit: { placeholder: 'e.g. 10 s' },
 };
 
@@ -43,6 +46,7 @@ export class QuestionForm {
   private readonly basics = new SettingFields(['sensors', 'speed', 'period', 'cover']);
   private readonly rules = new SettingFields(
     inOrder(['bases', 'endurance', 'recharge', 'reserve', 'dwell', 'required'], [...keysOf(RULES), 'fleet']),
+    (key) => SPECS[key],
   );
   readonly aircraft = new SettingFields(
     inOrder(['aircraft', 'altitude'], keysOf(AIRCRAFT)),

@@ -8,7 +8,7 @@ import {
   sizeFleet,
   verify,
 } from '@sweepcover/bsc';
-import { checkLegs, type Places } from '@sweepcover/formats';
+import { checkLegs, formatNumber, type Places } from '@sweepcover/formats';
 import { InputError } from '@sweepcover/graph-metric';
 import { linearProver } from '@sweepcover/lp-bound';
 import { type ShiftOptions, speedWarnings } from '@sweepcover/missions';
@@ -45,6 +45,7 @@ const prover = linearProver({
     proverFailed = true;
   },
 });
+const TOO_MANY = `beyond ${formatNumber(prover.mostPoints.proving)} points the bound cannot be proven further, so only the search went on`;
 
 function shiftOf(texts: Texts): ShiftOptions {
   const { start, duration } = parseSettings(texts, byLabel);
@@ -127,6 +128,7 @@ export async function solve(
       ...(found.warnings ?? []),
       ...speedWarnings(plan),
       ...(proverFailed ? [NO_PROVER] : []),
+      ...(proving && places.ids.length > prover.mostPoints.proving ? [TOO_MANY] : []),
     ],
   };
 }

@@ -2,8 +2,8 @@ import type { Plan } from '@sweepcover/bsc';
 import { formatDuration, type Places } from '@sweepcover/formats';
 import { type SensorShift, type ShiftOptions, timetable } from '@sweepcover/missions';
 
-/** A page holds about this many stops at most. A timetable as a file may hold more. */
-const MOST_STOPS = 40_000;
+/** A page holds about this many stops, or three for each of many points. A timetable has room for a million. */
+const mostStops = (points: number): number => Math.min(900_000, Math.max(40_000, 3 * points));
 
 /** The shift that the map plays and the itinerary lists. */
 export interface Shift {
@@ -21,7 +21,8 @@ export function shiftOf(plan: Plan, places: Places, { start, duration }: ShiftOp
   );
   // The last of a team may wait for a lap before it goes round.
   const wanted = duration ?? 2 * moving.reduce((most, { lapTime }) => Math.max(most, lapTime), 0);
-  const cut = rate * wanted > MOST_STOPS ? MOST_STOPS / rate : undefined;
+  const most = mostStops(plan.coveredCount);
+  const cut = rate * wanted > most ? most / rate : undefined;
   const table = timetable(plan, places, { duration: cut ?? duration });
   const warnings = cut
     ? [
