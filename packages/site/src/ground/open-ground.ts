@@ -1,4 +1,5 @@
 // What is left of a site once its zones, its walls and the clearance are taken away.
+// A saved plan is verified against lengths from this model, so a change to its sides or margins makes those fail.
 import { InputError } from '@sweepcover/graph-metric';
 import type { Clock } from '@sweepcover/graph-metric/internal';
 import { type Chart, rounded } from '../chart/chart.js';
