@@ -15,5 +15,5 @@ export { FULL_LOAD } from './revisit/anneal.js';
 export { Ground } from './revisit/ground.js';
 export { LapSearch, stepWork, usualWork, WORK_PER_SECOND } from './revisit/lap-search.js';
 export { roundsFor } from './revisit/rounds.js';
-export { leastLoad, leastTravel, mostWeight } from './revisit/tasks.js';
+export { leastLoad, leastTravel, mostWeight, resumeLoad } from './revisit/tasks.js';
 export { loopOf, pathsOf } from './shape/paths.js';

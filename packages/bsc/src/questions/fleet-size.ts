@@ -1,29 +1,27 @@
 import { type Metric, StoppedError } from '@sweepcover/graph-metric';
 import { checkPositive } from '@sweepcover/graph-metric/internal';
 import { checkCall, provingOf, type RunOptions, startRun, withShare } from '@sweepcover/mop/internal';
-import { FULL_LOAD, leastLoad } from '@sweepcover/route-search/internal';
+import type { Team } from '@sweepcover/route-search/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import { checkParts, FLEET_OPTIONS } from '../problem/known.js';
 import type { CurvePoint, FleetOptions, FleetSize } from '../problem/options.js';
 import type { Plan, SensorGroup } from '../problem/plan.js';
-import { MAX_SENSORS, Site, speedsOf } from '../problem/site.js';
+import { MAX_SENSORS, Site } from '../problem/site.js';
 import { attempt } from '../solve/attempt.js';
 import { Incumbent } from '../solve/incumbent.js';
 import { Planner } from '../solve/planner.js';
 import { listed } from '../solve/required.js';
-import { lapSearch, revisitShare, Terrain } from '../solve/revisits.js';
-import { lapsOf } from '../solve/routes.js';
+import { revisitShare } from '../solve/revisits.js';
 import { withLessTravel } from '../solve/tidy.js';
 import { Narrowing } from './narrowing.js';
 import { checkEarlier } from './patrol.js';
 import { checkCover, Share } from './share.js';
+import { shrinkFleet } from './shrink-fleet.js';
 
 /** The curve has every size up to this one, and about this many sizes for a larger fleet. */
 const CURVE_POINTS = 16;
 /** The share of a full search that a size gets while the answer is being bracketed. */
 const PROBE_EFFORT = 0.15;
-/** How many sizes are tried with laps that revisit, before they go down one by one. */
-const MOST_SHRINKS = 4;
 
 /**
  * How many sensors it takes to cover a share of the weight, and the required points: the fewest found, a proven
@@ -94,10 +92,10 @@ class FleetSizer {
     while (this.enough === Infinity || (this.enough - failed > 1 && !clock.expired)) {
       if (failed === MAX_SENSORS) throw this.notFound();
       const size = this.enough < Infinity ? (failed + this.enough) >> 1 : this.sizeAfter(failed);
-      if (!(await this.probe(size, PROBE_EFFORT, revisits ? 0.025 : 0.12, false))) failed = size;
+      if (!(await this.probe(size, PROBE_EFFORT, revisits ? 0.015 : 0.12, false))) failed = size;
     }
-    if (revisits) await this.shrinkByRevisits();
     await this.raiseLowerLimit();
+    if (revisits && this.enough - 1 > this.tooFew) await this.shrink();
     if (clock.expired) this.hurried = 'time-limit';
     // One sensor fewer deserves a full search.
     while (this.enough - 1 > this.tooFew && !clock.expired && (await this.probe(this.enough - 1, 1, 0.4)));
@@ -132,41 +130,17 @@ class FleetSizer {
     return [{ count, speed: this.options.speed }];
   }
 
-  /**
-   * Anneals laps that revisit through the points of the best plan, for fewer sensors. The load that one size ends
-   * with says which size to try next.
-   */
-  private async shrinkByRevisits(): Promise<void> {
+  private shrink(): Promise<void> {
     const { site, share, run } = this;
-    const terrain = Terrain.of(site, run.clock);
-    const best = this.plans.get(this.enough) as Plan;
-    const covered = new Set(best.routes.flatMap((route) => route.stops));
-    const points = share.points.filter((point) => covered.has(site.ids[point]));
-    let failed = this.tooFew;
-    let size = Math.floor(0.8 * this.enough);
-    for (let tries = 0; terrain && tries < MOST_SHRINKS && size > failed && !run.clock.expired; tries++) {
-      const fleet = this.fleetOf(size);
-      const speeds = speedsOf(fleet);
-      const part = tries === 0 ? 0.12 : 0.35;
-      const search = lapSearch({ ...withShare(run, part), effort: 2 * part }, points.length);
-      const given = [lapsOf(site, speeds, this.plans.get(this.enough) as Plan, share.unreachable)];
-      const laps = await leastLoad(
-        search,
-        { ground: terrain.ground, speeds, points, given, share: 1 },
-        FULL_LOAD,
-      );
-      const incumbent = new Incumbent(site, fleet, run.method);
-      if (laps?.missing !== 0) return;
-      if (laps.score <= FULL_LOAD && incumbent.offerLaps(terrain.walks(laps.teams)))
-        this.record(size, await new Planner(site, fleet, withShare(run, 0.05)).attest(incumbent.draft()));
-      // The first try is short, and a longer one does a little better.
-      else if (tries > 0) failed = size;
-      const load = (tries === 0 ? 0.97 : 1) * laps.score;
-      size = Math.min(
-        this.enough - 1,
-        Math.max(failed + 1, this.enough <= size ? Math.floor(0.97 * size) : Math.ceil(size * load)),
-      );
-    }
+    const take = async (teams: Team[], sensors: number): Promise<void> => {
+      const fleet = this.fleetOf(sensors);
+      const found = new Incumbent(site, fleet, run.method);
+      if (!found.offerLaps(teams)) return;
+      this.record(sensors, await new Planner(site, fleet, withShare(run, 0.02)).attest(found.draft()));
+    };
+    const plan = this.plans.get(this.enough) as Plan;
+    const shrinking = { sensors: () => this.enough, plan, speed: this.options.speed, take };
+    return shrinkFleet(site, share, shrinking, withShare(run, 0.9));
   }
 
   private notFound(): Error {

@@ -185,7 +185,7 @@ class PeriodFinder {
   private async anneal(plans: readonly Plan[], share: number, points = this.share.points): Promise<void> {
     const { site, speeds, fleet } = this;
     const run = withShare({ ...this.run, effort: share }, share);
-    const terrain = this.best && this.settled ? undefined : Terrain.of(site, run.clock);
+    const terrain = this.best && this.settled ? undefined : await Terrain.of(site, run.clock);
     if (!terrain) return;
     let offered: readonly Team[] | undefined;
     const search = lapSearch(run, points.length, ({ teams, score }) => {

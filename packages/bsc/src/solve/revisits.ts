@@ -1,5 +1,5 @@
 // Where a site meets the search for laps that revisit.
-import { type Clock, sharedNeighbours, unlessStopped } from '@sweepcover/graph-metric/internal';
+import { type Clock, findSharedNeighbours } from '@sweepcover/graph-metric/internal';
 import type { RunOptions } from '@sweepcover/mop/internal';
 import {
   Ground,
@@ -38,7 +38,8 @@ export function revisitShare(
   if (method !== 'search' || effort === 0 || counted.every((point) => periods[point] === periods[counted[0]]))
     return 0;
   const [rounds] = roundsFor(site, counted);
-  const share = rounds > 1 || bases.length > 0 ? 0.8 : 0.25;
+  // The more points, the more the search for plain loops gains from its time.
+  const share = rounds > 1 || bases.length > 0 ? (points.length <= 500 ? 0.8 : 0.6) : 0.25;
   const work = clock.timed ? share * clock.secondsLeft * WORK_PER_SECOND : effort * usualWork(points.length);
   return points.length <= 300 ||
     work >= LEAST_STEPS * points.length * stepWork(points.length, sensors, rounds)
@@ -54,9 +55,13 @@ export class Terrain {
   ) {}
 
   /** Undefined if the clock stopped it. By default its ways may go through any point. */
-  static of(site: Site, clock: Clock, ways: Ways | null = site.ways?.any ?? null): Terrain | undefined {
+  static async of(
+    site: Site,
+    clock: Clock,
+    ways: Ways | null = site.ways?.any ?? null,
+  ): Promise<Terrain | undefined> {
     const metric = ways?.metric ?? site.metric;
-    const neighbours = unlessStopped(() => sharedNeighbours(metric, clock));
+    const neighbours = await clock.attempt(findSharedNeighbours(metric));
     return neighbours && new Terrain(new Ground(metric, neighbours, site), ways ?? undefined);
   }
 

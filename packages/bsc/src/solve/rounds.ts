@@ -32,7 +32,7 @@ export class Rounds implements Sequel {
   async run(clock: Clock, target: number, report: (fraction: number) => void): Promise<void> {
     const { site, speeds, points, unreachable, best, options } = this.task;
     const reached = (): boolean => best.missing.length === 0 && best.weight >= target;
-    let terrain = reached() ? undefined : Terrain.of(site, clock);
+    let terrain = reached() ? undefined : await Terrain.of(site, clock);
     this.hurried = !reached();
     if (!terrain) return;
     let offered: Laps | undefined;
@@ -60,7 +60,7 @@ export class Rounds implements Sequel {
       const most = await mostWeight(search, { ...task, share }, site.required, target);
       // A point on a way may wait too long. Then the laps are mended with the ways that are left, or with none.
       for (const ways of most && site.ways ? [site.ways.safe, undefined] : []) {
-        terrain = refused ? Terrain.of(site, clock, ways ?? null) : undefined;
+        terrain = refused ? await Terrain.of(site, clock, ways ?? null) : undefined;
         if (!terrain || !most) break;
         const mending = { ...task, ground: terrain.ground, given: [most.teams], share: 0.6 };
         await mostWeight(search, mending, site.required, target);

@@ -81,7 +81,7 @@ export async function withLessTravel(site: Site, plan: Plan, run: RunOptions): P
   const count = plan.coveredCount;
   const work = Math.min(5e4 + 3e3 * count ** 2, 2e7);
   const clock = within(run, 1, (2 * work) / WORK_PER_SECOND + count / 20_000);
-  const terrain = clock.expired || lengthOf(plan) === 0 ? undefined : Terrain.of(site, clock);
+  const terrain = clock.expired || lengthOf(plan) === 0 ? undefined : await Terrain.of(site, clock);
   if (!terrain) return plan;
   const { fleet } = plan.settings;
   const teams = lapsOf(site, speedsOf(fleet), plan, []);

@@ -42,20 +42,24 @@ export interface Stint {
 
 /** The rounding of sums that a load of 1 forgives. */
 export const FULL_LOAD = 1 + 2e-11;
-/** Temperatures, as shares of the cost of a stop. */
-const FIRST_HEAT = 1;
-const LAST_HEAT = 0.1;
+/** Temperatures, as shares of the cost of a point. */
+const FIRST_HEAT = 0.3;
+const LAST_HEAT = 0.025;
+/** Choosing among points takes so much more heat. */
+const CHOOSING_HEAT = 2;
+/** The price of load above the aim: while the load is lowered, and while the periods are to be kept. */
 const FIRST_PENALTY = 0.35;
 const LAST_PENALTY = 4;
-const COVER_HEAT = 2;
-const COVER_FIRST = 1;
-const COVER_LAST = 30;
-const TURN = 0.15;
-/** A fleet's whole weight is worth this many times the fleet. */
+const FIRST_STRICT_PENALTY = 1;
+const LAST_STRICT_PENALTY = 30;
+/** The weight that a fleet covers is worth this many times the fleet. */
 const PRIZE = 2;
-const AIM = 1;
+/** Over a whole anneal, a lap 1% above the level has its price raised by about this many percent. */
 const REPRICING = 30;
 const DEAREST = 5;
+/** The shares of the steps that turn stretches and that reverse one. The rest rebuild. */
+const TURNS = 0.15;
+const REVERSALS = 0.15;
 const WORK_PER_GLANCE = 50_000;
 const WORK_PER_REPORT = 2e7;
 
@@ -129,26 +133,26 @@ export class LapAnnealer {
   private retune(progress: number): void {
     const { patrol, tariff, goal, ground } = this;
     const between = (first: number, last: number): number => first * (last / first) ** progress;
-    let stops = 0;
     let sensors = 0;
     let used = 0;
     let squares = 0;
     for (const lap of patrol.laps) {
-      stops += lap.size;
       sensors += lap.sensors;
       used += lap.sensors * lap.load;
       squares += lap.sensors * lap.load ** 2;
     }
     const level = used > 0 ? squares / used : 1;
-    tariff.aim = goal.kind === 'load' ? Math.max(AIM * level, goal.enough) : FULL_LOAD;
+    tariff.aim = goal.kind === 'load' ? Math.max(level, goal.enough) : FULL_LOAD;
     if (goal.kind === 'load') this.reprice(level, progress);
     tariff.penalty =
-      goal.kind === 'load' ? between(FIRST_PENALTY, LAST_PENALTY) : between(COVER_FIRST, COVER_LAST);
-    this.heat = (between(FIRST_HEAT, LAST_HEAT) * (used || sensors)) / (stops || 1);
+      goal.kind === 'load'
+        ? between(FIRST_PENALTY, LAST_PENALTY)
+        : between(FIRST_STRICT_PENALTY, LAST_STRICT_PENALTY);
+    this.heat = between(FIRST_HEAT, LAST_HEAT);
     if (goal.kind === 'weight') {
       const heaviest = goal.points.reduce((most, point) => Math.max(most, ground.weights[point]), 0);
       this.prize = (PRIZE * sensors) / (Math.max(patrol.weight, heaviest) || 1);
-      this.heat *= COVER_HEAT;
+      this.heat *= CHOOSING_HEAT;
     }
     for (const point of goal.points)
       this.prizes[point] = goal.needed[point] ? Infinity : this.prize * ground.weights[point];
@@ -175,8 +179,8 @@ export class LapAnnealer {
     const { weight, missing } = patrol;
     const seed = random.pick(this.goal.points);
     const kind = patrol.owners[seed] < 0 ? 1 : random.next();
-    if (kind < TURN) shifts.turn(seed);
-    else if (kind < TURN + 0.15) shifts.reverse(seed);
+    if (kind < TURNS) shifts.turn(seed);
+    else if (kind < TURNS + REVERSALS) shifts.reverse(seed);
     else {
       const recalling = kind < 0.5 && this.ground.bases.length > 0;
       if (recalling) shifts.recall(seed);
@@ -189,7 +193,7 @@ export class LapAnnealer {
     const travels = patrol.drafted.every((index) => patrol.laps[index].overrun === 0);
     const better =
       patrol.missing === missing
-        ? rise < -this.heat * Math.log(random.next())
+        ? rise < -this.heat * patrol.costOfPoint(this.tariff.aim) * Math.log(random.next())
         : patrol.missing < missing && travels;
     if (!better) {
       patrol.undo();

@@ -47,15 +47,17 @@ export class Gauge {
     const pace = 1 / lap.speed;
     let time = 0;
     let length = 0;
+    let points = 0;
     let urgent = Infinity;
     for (let i = 0; i < size; i++) {
       const stop = stops[i];
       times[i] = time;
       time += services[stop] + legs[i] * pace;
       length += legs[i];
-      this.visits[stop]++;
+      if (this.visits[stop]++ === 0) points++;
       if (periods[stop] < urgent && owners[stop] === index) urgent = periods[stop];
     }
+    lap.points = points;
     lap.length = length;
     lap.lapTime = size > 1 ? time : 0;
     lap.cycle = lap.lapTime / lap.sensors;

@@ -26,6 +26,8 @@ export class Lap {
   /** The slot of the cycle in which each leg begins. */
   slots = new Uint8Array(0);
 
+  /** How many points it has, each counted once. */
+  points = 0;
   length = 0;
   lapTime = 0;
   cycle = 0;
@@ -82,6 +84,7 @@ export class Lap {
     this.times.set(other.times.subarray(0, other.size));
     this.slots.set(other.slots.subarray(0, other.size));
     this.slack.set(other.slack);
+    this.points = other.points;
     this.lapTime = other.lapTime;
     this.cycle = other.cycle;
     this.worth = other.worth;

@@ -142,6 +142,16 @@ export class Patrol {
     return rise;
   }
 
+  /** The least that a point costs, on average, on a lap that has a draft; or `otherwise` if all are parked. */
+  costOfPoint(otherwise: number): number {
+    let least = Infinity;
+    for (const index of this.drafted) {
+      const { sensors, load, points } = this.twins[index];
+      if (load > 0) least = Math.min(least, (sensors * load) / points);
+    }
+    return least < Infinity ? least : otherwise;
+  }
+
   keep(): void {
     this.drafted.length = this.journal.length = 0;
     this.weightBefore = this.weight;

@@ -5,6 +5,8 @@ import type { Ground } from './ground.js';
 
 /** No lap begins with more rounds than this: a person must be able to read it. */
 const MOST_ROUNDS = 12;
+/** In a larger team one sensor's delay upsets too many waits, so it keeps to a plain loop. */
+const LARGEST_TEAM = 5;
 /** A period this close to a multiple of the shortest counts as that multiple. */
 const NEARLY = 1.02;
 
@@ -19,11 +21,15 @@ export function inRounds(
   random: Random,
 ): Team[] {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  const slowest = ground.periods.reduce((a, b) => Math.max(a, b));
+  // Rounds are for a team that could take on points which wait longer than its own most urgent.
+  const gains = ({ stops, speeds }: Team): boolean =>
+    speeds.length <= LARGEST_TEAM && stops.some((stop) => 1.5 * ground.periods[stop] <= slowest);
   const evenness = 0.3 + random.next();
   return teams.map((team) => {
     const choices = rounds.filter((count) => divisor(count, team.speeds.length) === 1);
     const count = choices[rank % choices.length] ?? 1;
-    return count > 1 ? { ...team, stops: deal(ground, team, count, evenness) } : team;
+    return count > 1 && gains(team) ? { ...team, stops: deal(ground, team, count, evenness) } : team;
   });
 }
 

@@ -69,6 +69,51 @@ export async function divide(
   return teams;
 }
 
+/** A team on a tour of its own for each class of periods. A class spans less than the `ratio`. */
+export async function byClass(
+  ground: Ground,
+  points: readonly number[],
+  { speeds, ratio }: { readonly speeds: readonly number[]; readonly ratio: number },
+  tour: (points: number[]) => Promise<number[]>,
+): Promise<Team[]> {
+  const { periods } = ground;
+  const classes: number[][] = [];
+  for (const point of points.toSorted((a, b) => periods[a] - periods[b])) {
+    const last = classes.at(-1);
+    if (last && (periods[point] < ratio * periods[last[0]] || classes.length === speeds.length))
+      last.push(point);
+    else classes.push([point]);
+  }
+  const teams: Team[] = [];
+  for (const members of classes)
+    teams.push(...withCalls(ground, [{ stops: await tour(members), speeds: [speeds[0]] }]));
+  // The most urgent team will take over the points that lie near its way.
+  return restaffed(ground, teams, speeds.length, 1.25);
+}
+
+/** Shares so many sensors of one speed among plain loops by their need, times `favour` for the most urgent. */
+export function restaffed(ground: Ground, teams: readonly Team[], sensors: number, favour: number): Team[] {
+  const { periods, services } = ground;
+  const [speed] = teams[0].speeds;
+  const headways = teams.map(({ stops }) =>
+    stops.reduce((least, stop) => Math.min(least, periods[stop]), Infinity),
+  );
+  const urgent = headways.indexOf(Math.min(...headways));
+  const needs = teams.map(({ stops }, i) => {
+    const time = stops.reduce((sum, stop) => sum + services[stop], ground.lengthOf(stops) / speed);
+    return ((i === urgent ? favour : 1) * time) / headways[i];
+  });
+  const counts = teams.map(() => 1);
+  for (let left = sensors - teams.length; left > 0; left--)
+    counts[
+      needs.reduce(
+        (best, need, i) => (need / (counts[i] + 0.5) > needs[best] / (counts[best] + 0.5) ? i : best),
+        0,
+      )
+    ]++;
+  return teams.map(({ stops }, i) => ({ stops, speeds: Array<number>(counts[i]).fill(speed) }));
+}
+
 /**
  * A loop to be gone round many times: a tour of the urgent points and of a sample of the rest, as one round might
  * have them, with the others threaded in. The annealing can change that order only piece by piece.

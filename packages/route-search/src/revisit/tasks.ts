@@ -4,7 +4,7 @@ import { FULL_LOAD, type Goal, type Laps } from './anneal.js';
 import type { Ground } from './ground.js';
 import { type LapSearch, type Start, stepWork } from './lap-search.js';
 import { collapsed, inRounds, roundsFor } from './rounds.js';
-import { divide, teamsOfSize, withCalls } from './starts.js';
+import { byClass, divide, restaffed, teamsOfSize, withCalls } from './starts.js';
 import { NO_KICKS, shortTour } from './tour.js';
 
 export interface LapTask {
@@ -37,7 +37,7 @@ const revisits = ({ isBase }: Ground, teams: readonly Team[]): boolean =>
   teams.some(({ stops }) => new Set(stops).size < stops.length - stops.filter((stop) => isBase[stop]).length);
 
 /** The teams, and each sensor that they leave spare as a team of its own. */
-function staffed({ ground, speeds }: LapTask, teams: readonly Team[]): Team[] {
+function staffed({ ground, speeds }: Omit<LapTask, 'given'>, teams: readonly Team[]): Team[] {
   const used = new Map<number, number>();
   for (const speed of teams.flatMap((team) => team.speeds)) used.set(speed, (used.get(speed) ?? 0) + 1);
   const spare = speeds.filter(
@@ -85,6 +85,18 @@ function divisions(search: LapSearch, task: LapTask, tour: () => Promise<number[
   });
 }
 
+/** With many sensors of one speed, a team for each class of periods. Later turns merge some classes. */
+function classes(search: LapSearch, { ground, speeds }: LapTask, points: readonly number[]): Start[] {
+  const alike = points.every((point) => ground.periods[point] === ground.periods[points[0]]);
+  if (alike || speeds.length < 4 || speeds[0] !== speeds[speeds.length - 1]) return [];
+  let turns = 0;
+  const ratio = (): number => 1.5 * 3 ** (turns++ === 0 ? 0 : search.random.next());
+  return [
+    () =>
+      byClass(ground, points, { speeds, ratio: ratio() }, (members) => search.tour(ground, members, 0.01)),
+  ];
+}
+
 function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => {
@@ -103,15 +115,35 @@ export async function leastLoad(search: LapSearch, task: LapTask, enough: number
   const [first, ...others] = divisions(search, task, tour, rounds[0]);
   const given = task.given.map((teams) => () => staffed(task, teams));
   const resumed = task.given.length > 0 && revisits(ground, task.given[0]);
-  const sources = resumed ? [...given, first, ...others] : [first, ...given, ...others];
+  const fresh = [...classes(search, task, points), first];
+  const sources = resumed ? [...given, ...fresh, ...others] : [...fresh, ...given, ...others];
   const step = stepWork(points.length, speeds.length, rounds[0]);
   const starts = startsFrom(search, task, sources, rounds);
   // Where a start is all that there is time for, it is as well to look at each.
   return search.contest(ground, starts, goalOf('load', task, points, enough), {
     share,
     step,
-    least: rounds[0] > 1 ? 1 : sources.length,
+    least: rounds[0] > 1 ? fresh.length : sources.length,
   });
+}
+
+/** Goes on with laps that were annealed for a few sensors more or fewer, all of one speed. */
+export function resumeLoad(
+  search: LapSearch,
+  task: Omit<LapTask, 'given'>,
+  earlier: readonly Team[],
+  enough: number,
+): Promise<Laps | undefined> {
+  const { ground, speeds, points, share } = task;
+  // Plain loops share the sensors anew. Rounds are made for their team's size, so such a team stays or goes whole.
+  const isPlain = (team: Team): boolean => team.speeds.length > 1 && !revisits(ground, [team]);
+  const plain = earlier.filter(isPlain);
+  const teams = earlier.filter((team) => !isPlain(team)).sort((a, b) => b.stops.length - a.stops.length);
+  const left = (): number => teams.reduce((count, team) => count - team.speeds.length, speeds.length);
+  while (teams.length > 0 && left() < plain.length) teams.pop();
+  if (plain.length > 0 && left() >= plain.length) teams.push(...restaffed(ground, plain, left(), 1.05));
+  const goal = goalOf('load', task, points, enough);
+  return search.anneal(ground, staffed(task, teams), goal, share * search.workLeft, 0.35);
 }
 
 /** Laps that keep every period and cover the `required` points, with as much weight as was found, or `enough`. */
@@ -127,7 +159,7 @@ export function mostWeight(
   const tour = once(() => search.tour(ground, covered, 0));
   const anew = speeds.length > 1 ? divisions(search, task, tour, rounds[0]) : [];
   const [first, ...others] = task.given.map((teams) => () => staffed(task, teams));
-  const starts = startsFrom(search, task, [first, ...anew.slice(0, 1), ...others, ...anew.slice(1)], rounds);
+  const starts = startsFrom(search, task, [first, ...others, ...anew], rounds);
   const step = stepWork(covered.length, speeds.length, rounds[0]);
   return search.contest(ground, starts, goalOf('weight', task, required, -enough), { share, step, least: 1 });
 }

@@ -1,5 +1,5 @@
 import type { Metric } from '@sweepcover/graph-metric';
-import { type Clock, sharedNeighbours, subsetOf, unlessStopped } from '@sweepcover/graph-metric/internal';
+import { type Clock, findSharedNeighbours, subsetOf } from '@sweepcover/graph-metric/internal';
 import type { Random } from '../random.js';
 import type { Ground } from './ground.js';
 
@@ -32,7 +32,7 @@ export async function shortTour(
   clock: Clock,
 ): Promise<number[]> {
   const metric = points.length > 3 ? subsetOf(ground.metric, points) : undefined;
-  const neighbours = metric && unlessStopped(() => sharedNeighbours(metric, clock));
+  const neighbours = metric && (await clock.attempt(findSharedNeighbours(metric)));
   let stops = [...points];
   if (metric && neighbours) {
     const tour = new Tour(metric, neighbours.points, neighbours.count, ground.far);
