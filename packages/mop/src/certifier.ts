@@ -52,6 +52,9 @@ export class Certifier {
   upperBound: number;
   /** Whether a growth was stopped, or left out for lack of time. */
   hurried = false;
+  /** The loops of the latest growth, and how long that took. */
+  loops: number[][] = [];
+  secondsPerGrowth = 0;
   readonly solver: PathSolver;
   private readonly relaxation: Relaxation;
   private readonly cutting: Cutting;
@@ -60,7 +63,6 @@ export class Certifier {
   private readonly whole: boolean;
   private weight: number;
   private best: Sample | undefined;
-  private secondsPerGrowth = 0;
 
   constructor(
     metric: Metric,
@@ -152,6 +154,7 @@ export class Certifier {
     if (!run) return undefined;
     await clock.breathe();
     this.weight = Math.max(this.weight, this.cutting.cut(run.loops));
+    this.loops = run.loops;
     this.secondsPerGrowth = (performance.now() - started) / 1000;
     for (const loop of run.loops) for (const point of loop) penalties[point] = 0;
     const bound = this.total * (1 + SAFETY) - (run.lowerBound - budget * (1 + SAFETY)) / penalty;

@@ -46,6 +46,12 @@ export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' |
   const sizes = [...(together ? [1, count] : [count, 1]), Math.ceil(Math.sqrt(count))];
 
   function* grow(index: number, random: Random): Work<number[][]> {
+    // With little time left, the forest of the bound has to do.
+    const late = index === 0 && model.size > LARGE && clock.secondsLeft < 2.5 * certifier.secondsPerGrowth;
+    if (late && lengthOf(certifier.loops) >= budget)
+      return together
+        ? [([] as number[]).concat(...certifier.loops.toSorted((a, b) => a[0] - b[0]))]
+        : certifier.loops;
     const few = sizes[index] ?? Math.floor((count + 1) ** random.next());
     const trees = model.problem.breaks > 0 && random.chance(0.7) ? count : few;
     const field = index < 3 ? undefined : randomField(model, budget, random);

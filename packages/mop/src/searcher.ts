@@ -15,8 +15,9 @@ import { forestStarts } from './forest-starts.js';
 import type { View } from './numbering.js';
 import type { RunOptions } from './stages.js';
 
-/** How many steps a stop of a large first plan gets while the bound is being proved. */
-const EARLY_STEPS = 3;
+/** How many steps a stop of a large first plan gets while the bound is being proved: on other threads, or on this. */
+const STEPS_BESIDE = 5;
+const STEPS_BETWEEN = 1;
 /** A guess at the least time in which a bound, and a better start from it, are to be had. */
 const BOUND_SECONDS_PER_POINT = 3e-5;
 
@@ -99,7 +100,7 @@ export class Searcher {
       },
     });
     if (alone) await this.polishing.run(Infinity).then(bounding);
-    else await Promise.all([this.polishing.run(EARLY_STEPS * stops), bounding()]);
+    else await Promise.all([this.polishing.run((pool ? STEPS_BESIDE : STEPS_BETWEEN) * stops), bounding()]);
   }
 
   /** Says whether there was a race. `certified` comes here only if it needs starts, and does not anneal them. */

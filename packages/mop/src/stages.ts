@@ -51,7 +51,8 @@ export function withShare<T extends Pick<RunOptions, 'clock'>>(run: T, fraction:
 export async function certify(certifier: Certifier, clock: Clock, alone: boolean): Promise<void> {
   const drafting = new Clock(clock.share(alone ? 1 : 0.25));
   const proving = new Clock(clock.share(alone ? 1 : 0.5));
-  await certifier.establish(proving);
+  // Without the first growth there is neither a bound nor a good start, so that is not given up as soon.
+  await certifier.establish(new Clock(clock.share(alone ? 1 : 0.7)));
   await certifier.tighten(drafting, proving);
 }
 

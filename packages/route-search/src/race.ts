@@ -33,9 +33,12 @@ type Entry = () => Origin | Promise<Origin>;
 const ROUND = 8;
 /** A guess at one thread's pace. It only shapes the race: the clock ends it. */
 const STEPS_PER_SECOND = 170_000;
-/** The most of the work that explores, and the share of that which goes to fresh starts. */
+/** The usual most of the work that explores, and the share of that which goes to fresh starts. */
 const EXPLORING = 0.65;
 const STARTING = 0.25;
+/** With more than `PLENTY` steps a stop, more of the work explores. */
+const PLENTY = 2500;
+const EXPLORING_PLENTY = 0.85;
 /** A solution that suits regions is explored only with well over `AMPLE` steps a stop, and for less of the work. */
 const AMPLE = 150;
 const EXPLORING_LARGE = 0.35;
@@ -98,8 +101,8 @@ export class Race {
       if (this.best?.missing === 0 && suitsRegions(this.model, stopsOf(this.best.teams)))
         return this.deepenByRegions(this.best);
     }
-    // With little time for each stop, it is better spent on one long anneal.
-    await this.explore(Math.min(EXPLORING, Math.max(0.2, ample / 120)));
+    // With little time for each stop, it is better spent on one long anneal. With plenty, those gain no more.
+    await this.explore(ample > PLENTY ? EXPLORING_PLENTY : Math.min(EXPLORING, Math.max(0.2, ample / 120)));
     // Each stage has an equal share of the rest, and a third as many entries as the one before.
     const stepsPerStop = ((1 - this.progress) * this.budget) / stops;
     const last = stepsPerStop > 500 ? 2 : 1;

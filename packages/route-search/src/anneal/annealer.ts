@@ -50,6 +50,8 @@ const SITES = 8;
 const NUDGES = 3;
 /** 3-opt searches for its move, and so finds bad ones more readily too. It runs at this share of the temperature. */
 const SEARCHING = 0.5;
+/** Up to this many teams, the workloads are added up to break ties. */
+const MOST_SUMMED = 16;
 
 /** Simulated annealing on covered weight less the price of length. */
 export class Annealer {
@@ -59,6 +61,8 @@ export class Annealer {
   private readonly focus: readonly number[];
   private readonly far: FarMoves;
   private readonly best: Snapshot;
+  /** By how much the workloads of that state are over their limits, which is at most 0. */
+  private readonly bestExcess = new Float64Array(1);
   /** The linked nodes. Steps go through them in order, which keeps the work in the cache. */
   private readonly seeds: Int32Array;
   private seedCount = 0;
@@ -212,6 +216,14 @@ export class Annealer {
   }
 
   private keepIfBest(): void {
-    if (this.rings.ledger.overdrawn === 0 && this.rings.weight[0] >= this.best.weight) this.best.take();
+    const { rings, best, focus, bestExcess } = this;
+    if (rings.ledger.overdrawn > 0 || rings.weight[0] < best.weight) return;
+    // Where many states weigh the same, the shortest is the nearest to one more point.
+    let excess = 0;
+    for (let i = 0; focus.length <= MOST_SUMMED && i < focus.length; i++)
+      excess += rings.ledger.excess[focus[i]];
+    if (rings.weight[0] === best.weight && excess > bestExcess[0]) return;
+    bestExcess[0] = excess;
+    best.take();
   }
 }
