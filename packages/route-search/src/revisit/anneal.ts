@@ -46,14 +46,14 @@ export const FULL_LOAD = 1 + 2e-11;
 const FIRST_HEAT = 0.3;
 const LAST_HEAT = 0.025;
 /** Choosing among points takes so much more heat. */
-const CHOOSING_HEAT = 2;
+const CHOOSING_HEAT = 1.5;
 /** The price of load above the aim: while the load is lowered, and while the periods are to be kept. */
 const FIRST_PENALTY = 0.35;
 const LAST_PENALTY = 4;
 const FIRST_STRICT_PENALTY = 1;
 const LAST_STRICT_PENALTY = 30;
 /** The weight that a fleet covers is worth this many times the fleet. */
-const PRIZE = 2;
+const PRIZE = 3;
 /** Over a whole anneal, a lap 1% above the level has its price raised by about this many percent. */
 const REPRICING = 30;
 const DEAREST = 5;
