@@ -7,6 +7,7 @@ import {
   MISSION,
   OUTPUT,
   parseSettings,
+  QUESTION,
   READING,
   RULES,
   SETTINGS,
@@ -17,12 +18,14 @@ import {
 import { type Command, Option } from 'commander';
 
 const HEADINGS: readonly (readonly [heading: string, keys: readonly Key[]])[] = [
-  ['Patrol rules:', keysOf(RULES)],
-  ['Aircraft:', keysOf(AIRCRAFT)],
-  ['Reading (a column is a name, or a number from 1):', keysOf(READING)],
-  ['Site:', keysOf(SITE)],
-  ['Solver:', keysOf(SOLVER)],
-  ['Output:', [...keysOf(OUTPUT), ...keysOf(MISSION)]],
+  ['Ask the question:', keysOf(QUESTION)],
+  ['Set the rules of the patrol:', keysOf(RULES)],
+  ['Name the aircraft:', keysOf(AIRCRAFT)],
+  ['Describe the site:', keysOf(SITE)],
+  ['Read the file (a column is a name, or a number from 1):', keysOf(READING)],
+  ['Steer the solver:', keysOf(SOLVER)],
+  ['Save the result:', keysOf(OUTPUT)],
+  ['Hand over a timetable and missions:', keysOf(MISSION)],
 ];
 
 function optionFor(key: Key): Option {

@@ -3,6 +3,7 @@ export { need, Request } from './request.js';
 export type { Setting } from './setting.js';
 export { AIRCRAFT } from './table/aircraft.js';
 export { MISSION, OUTPUT } from './table/output.js';
+export { QUESTION } from './table/question.js';
 export { READING } from './table/reading.js';
 export { RULES } from './table/rules.js';
 export { SITE } from './table/site.js';
