@@ -119,9 +119,9 @@ const shared = new WeakMap<Metric, Neighbours>();
 
 /** The neighbour lists that the solvers share, built once for a metric. */
 export function* findSharedNeighbours(metric: Metric): Work<Neighbours> {
-  const neighbours = shared.get(metric) ?? (yield* findNeighbours(metric, SHARED_COUNT));
-  shared.set(metric, neighbours);
-  return neighbours;
+  // No `??` here: the CommonJS build would wrap the `yield` in a function.
+  if (!shared.has(metric)) shared.set(metric, yield* findNeighbours(metric, SHARED_COUNT));
+  return shared.get(metric) as Neighbours;
 }
 
 export function sharedNeighbours(metric: Metric, clock: Clock): Neighbours {
