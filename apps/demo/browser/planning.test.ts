@@ -62,7 +62,7 @@ test('answers three questions about a dropped file', async () => {
   expect(verified(points, await download(page, 'JSON'))).toMatchObject({ ok: true, coveredCount: 5 });
 
   await buttonOf(page, 'Shortest period').click();
-  await textOf(page, '#coverage').toMatch(/^44.14 between visits/);
+  await textOf(page, '#coverage').toMatch(/^44.15 between visits/);
   expect(await fieldOf(page, 'Period').isVisible()).toBe(false);
   const saved = await download(page, 'JSON');
   expect(JSON.parse(readFileSync(saved, 'utf8')).format).toBe('sweepcover-period');

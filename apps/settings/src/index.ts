@@ -1,5 +1,6 @@
 export { aircraftFrom, fastestOf } from './aircraft.js';
 export { need, Request } from './request.js';
+export { formatRounded } from './rounded.js';
 export type { Setting } from './setting.js';
 export { AIRCRAFT } from './table/aircraft.js';
 export { MISSION, OUTPUT } from './table/output.js';

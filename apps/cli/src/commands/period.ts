@@ -1,6 +1,6 @@
 import { type ShortestPeriod, shortestPeriod } from '@sweepcover/bsc';
-import { formatDuration, formatNumber, type Places } from '@sweepcover/formats';
-import type { Values } from '@sweepcover/settings';
+import type { Places } from '@sweepcover/formats';
+import { formatRounded, type Values } from '@sweepcover/settings';
 import { inputOf, loadEarlierPlan } from '../input.js';
 import { runJob } from '../job.js';
 import {
@@ -16,14 +16,8 @@ import {
 
 type Figures = Omit<ShortestPeriod, 'plan'>;
 
-/** Rounded to what is shown: up, so that the period still holds when it is typed back, or down for a limit. */
 function words({ factor }: Figures, value: number, direction: 1 | -1, { unit }: Places): string {
-  const isTime = factor === undefined && unit !== 'own';
-  const digits = (count: number): number => 10 ** (Math.floor(Math.log10(value || 1)) + 1 - count);
-  const timeStep = value < 60 ? digits(3) : value < 3600 ? 1 : 60;
-  const step = isTime ? timeStep : Math.min(1, digits(4));
-  const rounded = direction * step * Math.ceil((direction * value) / step - 1e-9) + 0;
-  return isTime ? formatDuration(rounded, unit) : formatNumber(rounded);
+  return formatRounded(value, direction, factor === undefined ? unit : 'own');
 }
 
 function periodFacts(answer: Figures, places: Places, cover: number): string[] {

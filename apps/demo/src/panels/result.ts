@@ -1,23 +1,40 @@
-import { type DistanceUnit, formatDuration, formatNumber } from '@sweepcover/formats';
+import type { PlanSettings } from '@sweepcover/bsc';
+import { type DistanceUnit, formatNumber } from '@sweepcover/formats';
+import { formatRounded } from '@sweepcover/settings';
 import { button, coverageReport, html, svg } from '@sweepcover/viewer';
 import { counted, describeSettings } from '@sweepcover/viewer/scene';
 import type { Session } from '../session.js';
 import type { Closing, Shown, State } from '../state.js';
-import { type Answer, figuresOf, gapOf } from '../work/work.js';
+import { type Answer, type Figures, figuresOf, gapOf } from '../work/work.js';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [2, 298, 5, 55];
 
-function formatterOf({ sought }: Answer, unit: DistanceUnit): (figure: number) => string {
-  if (sought && 'period' in sought) return (period) => formatDuration(period, unit);
-  return sought && 'factor' in sought ? (factor) => `× ${formatNumber(factor)}` : formatNumber;
+/** A period is rounded so that it still holds, and its limit so that it stays true. */
+function wordsFor(key: keyof Figures, figures: Figures, { sought }: Answer, unit: DistanceUnit): string {
+  const direction = key === 'found' ? 1 : -1;
+  if (!sought || 'sensors' in sought) return formatNumber(figures[key]);
+  return 'period' in sought
+    ? formatRounded(figures[key], direction, unit)
+    : `× ${formatRounded(figures[key], direction, 'own')}`;
 }
 
 /** The answer to a question that is not about coverage, and how far it can be from the best. */
 function soughtLines({ answer, patrol: { unit, plan } }: Shown): HTMLElement[] {
   const { sought } = answer;
   if (!sought) return [];
-  const format = formatterOf(answer, unit);
-  const { found, bound } = figuresOf(answer);
+  const figures = figuresOf(answer);
+  const { found } = figures;
+  const format = (key: keyof Figures): string => wordsFor(key, figures, answer, unit);
+  if (found === 0 && !('sensors' in sought)) {
+    return [
+      html('p', { class: 'headline' }, html('strong', {}, 'Any'), ' period will do'),
+      html(
+        'p',
+        { class: 'hint' },
+        `Parked sensors watch ${counted(plan.coveredCount, 'point')} without a break.`,
+      ),
+    ];
+  }
   const [words, less] =
     'sensors' in sought
       ? [` sensor${found === 1 ? '' : 's'} will do`, 'with fewer']
@@ -25,15 +42,21 @@ function soughtLines({ answer, patrol: { unit, plan } }: Shown): HTMLElement[] {
   const verdict =
     gapOf(answer) === 0
       ? `This is optimal: no schedule does it ${less}.`
-      : `No schedule does it ${less} than ${format(bound)}.`;
+      : `No schedule does it ${less} than ${format('bound')}.`;
   return [
-    html('p', { class: 'headline' }, html('strong', {}, format(found)), words),
+    html('p', { class: 'headline' }, html('strong', {}, format('found')), words),
     html(
       'p',
       { class: 'hint' },
       `${formatNumber(plan.coveredCount)} of ${counted(plan.pointCount, 'point')} covered. ${verdict}${plan.cutShort ? ' The run was cut short.' : ''}`,
     ),
   ];
+}
+
+/** The settings, less a period or a factor that was sought, which has a line of its own. */
+function givenOf({ plan: { settings }, sought }: Answer): PlanSettings {
+  if (sought && 'period' in sought) return { ...settings, period: undefined };
+  return sought && 'factor' in sought ? { ...settings, periodFactor: undefined } : settings;
 }
 
 /** The answer and its bound against time, each as a staircase. */
@@ -85,7 +108,7 @@ export class Result {
   }
 
   show(shown: Shown | undefined): void {
-    this.settings.textContent = shown ? describeSettings(shown.answer.plan.settings, shown.patrol.unit) : '';
+    this.settings.textContent = shown ? describeSettings(givenOf(shown.answer), shown.patrol.unit) : '';
     if (!shown) this.report.replaceChildren(html('p', { class: 'hint' }, 'These points have no plan yet.'));
     else
       this.report.replaceChildren(
@@ -106,10 +129,9 @@ export class Result {
       answer.plan.coveredCount < answer.plan.pointCount;
     this.closing.hidden = closing.length === 0;
     if (!answer || !patrol || closing.length === 0) return;
-    const format = formatterOf(answer, patrol.unit);
     const [first, last] = [closing[0], closing[closing.length - 1]];
     const change = (key: 'found' | 'bound'): string =>
-      [...new Set([first[key], last[key]].map(format))].join(' → ');
+      [...new Set([first, last].map((figures) => wordsFor(key, figures, answer, patrol.unit)))].join(' → ');
     const key = (name: string, words: string): HTMLElement =>
       html('span', {}, html('i', { class: name }), words);
     this.closing.replaceChildren(
