@@ -12,7 +12,7 @@ import { TARGETS } from './targets.js';
  */
 
 /** A line that runs this share of what Stryker allows, which is a hundred times its usual count, is in an endless loop. */
-const PATIENCE = 0.2;
+const PATIENCE = 0.04;
 
 const target = TARGETS[String(process.env.SWEEPCOVER_TARGET)];
 

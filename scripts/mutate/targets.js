@@ -44,8 +44,11 @@ export const TARGETS = {
   },
   replay: {
     code: ['bsc/src/replay/*.ts'],
-    tests: ['replay', 'replay-verify', 'replay-aircraft'].map((name) => `bsc/test/${name}.test.ts`),
-    runs: 0.1,
+    tests: ['replay', 'replay-verify', 'replay-aircraft', 'replay-parts'].map(
+      (name) => `bsc/test/${name}.test.ts`,
+    ),
+    runs: 0.04,
+    slow: ['rounding in a long lap'],
   },
   relaxation: {
     code: ['bsc/src/problem/relaxation.ts'],
@@ -55,5 +58,6 @@ export const TARGETS = {
   duals: {
     code: ['lp-bound/src/certificate.ts'],
     tests: ['lp-bound/test/certificate.test.ts'],
+    runs: 0.4,
   },
 };

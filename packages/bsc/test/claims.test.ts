@@ -2,7 +2,14 @@
 import { bestCoverageOfAll, check, fewestSensorsOfAll, patrolGames } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { InfeasibleError, matrixMetric, planarMetric, planPatrol, sizeFleet } from '../src/index.js';
+import {
+  InfeasibleError,
+  matrixMetric,
+  planarMetric,
+  planPatrol,
+  shortestPeriod,
+  sizeFleet,
+} from '../src/index.js';
 import { Incumbent } from '../src/solve/incumbent.js';
 
 const onLine = (...xs) => planarMetric(xs.map((x) => ({ x, y: 0 })));
@@ -28,6 +35,21 @@ test('a dwell counts once against the endurance', async () => {
   const reached = await planPatrol(onLine(0, 10), { ...rules, endurance: 25, required: ['2'] });
   const missed = await planPatrol(onLine(0, 10), { ...rules, endurance: 24.99 });
   expect([reached.coveredCount, reached.upperBound, missed.upperBound]).toEqual([2, 2, 1]);
+});
+
+test('the lower limit of a period comes from the bound, where the search finds no plan below 20', async () => {
+  const { offer } = Incumbent.prototype;
+  const spy = vi.spyOn(Incumbent.prototype, 'offer').mockImplementation(function (candidate) {
+    const slow = candidate.routes().every(({ stops }) => stops.length === 1);
+    if (slow || this.site.periods[0] >= 20) offer.call(this, candidate);
+  });
+  const options = { sensors: 1, speed: 1, cover: 0.5, method: 'certified' };
+  const { period, lowerBound } = await shortestPeriod(onLine(0, 1, 8, 9.5), options).finally(() =>
+    spy.mockRestore(),
+  );
+  expect(lowerBound).toBeGreaterThan(1.5);
+  expect(lowerBound).toBeLessThanOrEqual(2);
+  expect(period).toBeGreaterThan(2);
 });
 
 describe('with a search that finds nothing but parked sensors', () => {

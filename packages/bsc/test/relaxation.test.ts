@@ -69,11 +69,22 @@ test('a point is out of range exactly if its shortest round trip is too long', (
 });
 
 test('a chain of short legs is found where the direct way is long', () => {
-  const order = [0, 3, 1, 4, 2];
+  const order = [1, 0, 2, 4, 3];
   const rows = order.map((a) => order.map((b) => (Math.abs(a - b) === 1 ? 1 : 50 - 3 * (a + b))));
   const beyond = (endurance) =>
-    unreachablePoints(new Site(matrixMetric(rows), { period: 9, bases: ['1'], endurance }), 1, false);
+    unreachablePoints(new Site(matrixMetric(rows), { period: 9, bases: ['2'], endurance }), 1, false);
   expect([beyond(8), beyond(7)]).toEqual([[], [3]]);
+});
+
+test('a point with no way back is out of range, even with no battery', () => {
+  const site = new Site(
+    matrixMetric([
+      [0, 1],
+      [null, 0],
+    ]),
+    { period: 9, bases: ['1'] },
+  );
+  expect(unreachablePoints(site, 1, false)).toEqual([1]);
 });
 
 test('above 5,000 points none is ruled out where a detour can be shorter', () => {
