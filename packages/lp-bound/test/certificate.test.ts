@@ -123,7 +123,7 @@ function plainCertificate(network, all, weights, fixings, inModel) {
       const own = free.filter(({ from, key, gain }) => from === point && gain > 0 && !inModel(key));
       const best = own.filter(({ gain }) => own.every((other) => other.gain <= gain));
       if (best.length > 0)
-        wanted.push({ layer, from: point, to: expect.toBeOneOf(best.map(({ to }) => to)) });
+        wanted.push({ layer, from: point, ends: best.map(({ to }) => to) });
     }
   }
   return { constant, perScale, gains, wanted };
@@ -144,7 +144,8 @@ test('a certificate is the plain sum of the rows, rounded up by a hair', () => {
       const found = new Certifier(network).certify(rows, multipliers, weights, fixings, inModel);
       expectJustAbove(found.constant, exact.constant);
       expectJustAbove(found.perScale, exact.perScale);
-      expect(found.wanted).toEqual(exact.wanted);
+      expect(found.wanted).toMatchObject(exact.wanted.map(({ layer, from }) => ({ layer, from })));
+      for (const [i, { to }] of found.wanted.entries()) expect(exact.wanted[i].ends).toContain(to);
       for (const [point, gain] of exact.gains.entries()) {
         expectJustAbove(found.gains[point], gain);
         for (const value of points[point] === FREE ? [0, 1] : []) {
