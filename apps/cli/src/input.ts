@@ -123,9 +123,12 @@ export async function loadSaved(path: string): Promise<SavedResult> {
 }
 
 /** The plan that `--from` names, if it names one. */
-export async function loadEarlierPlan(path: string | undefined): Promise<Plan | undefined> {
+export async function loadEarlierPlan({ from: path, avoid, within }: Values): Promise<Plan | undefined> {
   if (path === undefined) return undefined;
   const saved = await loadSaved(path);
-  if (saved.format === 'sweepcover-plan') return saved;
-  throw new InputError(`--from needs a patrol plan, but ${nameOf(path)} holds open paths`);
+  if (saved.format !== 'sweepcover-plan')
+    throw new InputError(`--from needs a patrol plan, but ${nameOf(path)} holds open paths`);
+  if (saved.input?.zones?.length && !avoid && !within)
+    warn([`${nameOf(path)} was planned round zones, and this plan has none: give --avoid or --within again`]);
+  return saved;
 }

@@ -30,8 +30,8 @@ const NO_RATIO: Record<Extract<Guarantee, { established: false }>['reason'], str
 };
 
 const CUT_SHORT = {
-  'time-limit': 'the time limit ended the run before its usual work was done; more time may cover more',
-  signal: 'the run was interrupted before its usual work was done; a full run may cover more',
+  'time-limit': 'the time limit ended the run before its usual work was done; more time may do better',
+  signal: 'the run was interrupted before its usual work was done; a full run may do better',
 };
 
 const REASONS: Record<UncoveredReason, string> = {

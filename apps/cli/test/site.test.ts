@@ -17,6 +17,9 @@ test('a plan records its zones, and verify holds it to them and to new ones', ()
   succeed('verify p.csv plan.json --out again.json');
   expect(JSON.parse(read('again.json'))).toEqual(plan);
 
+  const again = 'plan p.csv --sensors 1 --speed 1 --period 30 --from plan.json';
+  expect(succeed(again).stderr).toContain('plan.json was planned round zones, and this plan has none');
+
   write('pond.csv', zone('Pond', 0, -5, 2, -2));
   expect(run('verify p.csv plan.json --avoid pond.csv').status).toBe(1);
   plan.routes[0].stops.push('c');

@@ -48,7 +48,7 @@ function fleetSummary(
 }
 
 export async function fleet(flags: Values, path: string): Promise<void> {
-  const from = await loadEarlierPlan(flags.from);
+  const from = await loadEarlierPlan(flags);
   const { cover = 1 } = flags;
   let beyondRange: InfeasibleError | undefined;
   await runJob({ path }, flags, { charted: true }, async (request, options, show) => {

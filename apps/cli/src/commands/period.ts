@@ -39,7 +39,7 @@ function periodFacts(answer: Figures, places: Places, cover: number): string[] {
 }
 
 export async function period(flags: Values, path: string): Promise<void> {
-  const from = await loadEarlierPlan(flags.from);
+  const from = await loadEarlierPlan(flags);
   const { cover = 1 } = flags;
   await runJob({ path }, flags, {}, async (request, options, show) => {
     const { places } = request;

@@ -5,7 +5,7 @@ import { runJob } from '../job.js';
 import { fileFacts, planSummary } from '../summary.js';
 
 export async function plan(flags: Values, source: Source): Promise<void> {
-  const from = await loadEarlierPlan(flags.from);
+  const from = await loadEarlierPlan(flags);
   await runJob(source, flags, {}, async (request, options) => {
     const { places } = request;
     const fleet = request.fleet();

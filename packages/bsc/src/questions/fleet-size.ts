@@ -232,10 +232,15 @@ class FleetSizer {
 
   /** A larger fleet can do what a smaller one does, and a smaller one no more than a larger. */
   private curve(): CurvePoint[] {
+    const short = this.share.mostShortOfIt;
     const curve = [...this.plans]
       .filter(([sensors]) => sensors <= this.enough)
       .sort(([a], [b]) => a - b)
-      .map(([sensors, { coveredWeight, upperBound }]) => ({ sensors, coveredWeight, upperBound }));
+      .map(([sensors, { coveredWeight, upperBound }]) => ({
+        sensors,
+        coveredWeight,
+        upperBound: Math.max(coveredWeight, Math.min(upperBound, sensors <= this.tooFew ? short : Infinity)),
+      }));
     for (let i = 1; i < curve.length; i++)
       curve[i].coveredWeight = Math.max(curve[i].coveredWeight, curve[i - 1].coveredWeight);
     for (let i = curve.length - 2; i >= 0; i--)

@@ -45,6 +45,15 @@ export class Share {
       throw this.outOfRange(undefined, this.isBeyondRange ? this.unreachable : blocking);
   }
 
+  /** If it takes all the points, the most weight that a schedule can cover and yet miss one. */
+  get mostShortOfIt(): number {
+    if (!this.isAll) return Infinity;
+    const weights = this.points.map((point) => this.site.weights[point]).filter((weight) => weight > 0);
+    const lightest = weights.reduce((a, b) => Math.min(a, b), Infinity);
+    const exact = weights.every(Number.isInteger) ? 1 : 1 + 1e-12;
+    return weights.reduce((sum, weight) => sum + weight, 0) * exact - lightest;
+  }
+
   outOfRange(withinRange?: FleetSize, lost = this.unreachable): InfeasibleError {
     const points = lost.map((point) => this.site.ids[point]);
     const share = `${Math.floor(1000 * this.withinRange) / 10}% of the weight is within range`;

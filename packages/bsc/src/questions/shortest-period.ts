@@ -114,7 +114,7 @@ class PeriodFinder {
     const alone = share.isAll && speeds.length === 1 && site.bases.length === 0;
     if (searches) await this.anneal(earlier, share.isAll ? (alone ? 0.88 : rounds ? 0.15 : 0.4) : 0.08);
     await this.findAny(earlier);
-    await this.raiseLowerLimit(withShare(this.run, alone ? 0.7 : 0.1));
+    await this.raiseLowerLimit(withShare(this.run, alone ? 0.7 : this.isLarge ? 0.35 : 0.1));
     if (searches && share.isAll) {
       if (!alone) await this.improveOnAll(rounds);
     } else {
@@ -131,6 +131,11 @@ class PeriodFinder {
 
   private at(factor: number): Site {
     return this.own ? this.site.withPeriodFactor(factor) : this.site.withPeriod(factor);
+  }
+
+  /** Whether one bound takes a good part of a usual time limit. */
+  private get isLarge(): boolean {
+    return this.site.metric.size > 2000;
   }
 
   private get settled(): boolean {
@@ -286,7 +291,8 @@ class PeriodFinder {
     let open = this.factor;
     while (open - this.tooSmall > BOUND_PRECISION * this.factor && !run.clock.expired) {
       const factor = (this.tooSmall + open) / 2;
-      if (await this.share.isRuledOut(this.at(factor), this.fleet, withShare(run, 0.3))) this.ruleOut(factor);
+      if (await this.share.isRuledOut(this.at(factor), this.fleet, withShare(run, this.isLarge ? 0.7 : 0.3)))
+        this.ruleOut(factor);
       else open = factor;
     }
   }
@@ -295,7 +301,7 @@ class PeriodFinder {
     const { run } = this;
     if (this.narrowing.isProven) this.hurried = false;
     else if (run.clock.expired) this.hurried = run.clock.share(1).signal?.aborted ? 'signal' : 'time-limit';
-    if (run.method === 'search' && this.factor > 0) {
+    if (run.method === 'search' && this.factor > 0 && this.own) {
       const tidy = await withLessTravel(this.at(this.factor), this.best as Plan, withShare(run, 0.6));
       this.offer(tidy.routes);
       if (this.factor >= factorIn(tidy, this.own) * (1 - 1e-12)) this.best = tidy;

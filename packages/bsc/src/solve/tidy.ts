@@ -14,6 +14,8 @@ const PROBE_EFFORT = 0.15;
 /** Up to this many points, a little of a time limit is kept for tidying. Beyond, it gets what the search leaves. */
 export const MOST_POINTS_TIDIED = 300;
 
+const MOST_POINTS_SHORTENED = 100_000;
+
 const sensorsOf = ({ routes }: Plan): number => routes.reduce((sum, route) => sum + route.sensors.length, 0);
 const lengthOf = ({ routes }: Plan): number => routes.reduce((sum, route) => sum + route.length, 0);
 
@@ -79,6 +81,8 @@ function walksOf(site: Site, { routes, settings }: Plan): { stops: number[]; spe
 /** Shortens the laps, and drops the rounds that do not pay. */
 export async function withLessTravel(site: Site, plan: Plan, run: RunOptions): Promise<Plan> {
   const count = plan.coveredCount;
+  // A search that was still short of its bound has kept its laps short already.
+  if (count > (plan.coveredWeight >= plan.upperBound ? MOST_POINTS_SHORTENED : 2000)) return plan;
   const work = Math.min(5e4 + 3e3 * count ** 2, 2e7);
   const clock = within(run, 1, (2 * work) / WORK_PER_SECOND + count / 20_000);
   const terrain = clock.expired || lengthOf(plan) === 0 ? undefined : await Terrain.of(site, clock);

@@ -43,7 +43,7 @@ export interface Stint {
 /** The rounding of sums that a load of 1 forgives. */
 export const FULL_LOAD = 1 + 2e-11;
 /** Temperatures, as shares of the cost of a point. */
-const FIRST_HEAT = 0.3;
+const FIRST_HEAT = 0.4;
 const LAST_HEAT = 0.025;
 /** Choosing among points takes so much more heat. */
 const CHOOSING_HEAT = 1.5;
@@ -57,6 +57,10 @@ const PRIZE = 3;
 /** Over a whole anneal, a lap 1% above the level has its price raised by about this many percent. */
 const REPRICING = 30;
 const DEAREST = 5;
+/** While points are chosen, time to spare is worth little: see `Tariff`. */
+const CHOOSING_POWER = 4;
+/** A start with no load above this is also tried as it is, less a few points. */
+const NEARLY_FITS = 1.1;
 /** The shares of the steps that turn stretches and that reverse one. The rest rebuild. */
 const TURNS = 0.15;
 const REVERSALS = 0.15;
@@ -74,7 +78,7 @@ export class LapAnnealer {
   private readonly ground: Ground;
   private readonly goal: Goal;
   private readonly random: Random;
-  private readonly tariff: Tariff = { aim: 1, penalty: 1 };
+  private readonly tariff: Tariff;
   private readonly patrol: Patrol;
   private readonly prizes: Float64Array;
   private readonly rebuilder: Rebuilder;
@@ -89,6 +93,7 @@ export class LapAnnealer {
     this.ground = ground;
     this.goal = goal;
     this.random = random;
+    this.tariff = { aim: 1, penalty: 1, power: goal.kind === 'weight' ? CHOOSING_POWER : 1 };
     this.patrol = new Patrol(ground, teams, goal.needed, this.tariff);
     this.prizes = new Float64Array(ground.size);
     this.rebuilder = new Rebuilder(ground, this.patrol, this.tariff, this.prizes, random);
@@ -109,6 +114,8 @@ export class LapAnnealer {
     const started = performance.now();
     const workBefore = patrol.work;
     let reported = workBefore;
+    if (goal.kind === 'weight' && !this.best && patrol.worst < NEARLY_FITS)
+      this.recordTrimmed(new Patrol(this.ground, patrol.teams(), goal.needed, this.tariff), clock);
     for (let retuned = -Infinity, cost = 0; goal.points.length > 0 && !this.satisfied && !clock.expired; ) {
       const byTime = seconds < Infinity ? (performance.now() - started) / 1000 / seconds : 0;
       const done = Math.max((patrol.work - workBefore) / work, byTime);
@@ -126,8 +133,12 @@ export class LapAnnealer {
       }
       await clock.breathe();
     }
-    if (goal.kind === 'weight' && !this.satisfied) trim(this.ground, patrol, goal.needed, FULL_LOAD, clock);
-    this.record();
+    if (goal.kind === 'weight' && !this.satisfied) this.recordTrimmed(patrol, clock);
+  }
+
+  private recordTrimmed(patrol: Patrol, clock: Clock): void {
+    trim(this.ground, patrol, this.goal.needed, FULL_LOAD, clock);
+    this.record(patrol);
   }
 
   private retune(progress: number): void {
@@ -203,8 +214,8 @@ export class LapAnnealer {
     this.record();
   }
 
-  private record(): void {
-    const { patrol, best } = this;
+  private record(patrol = this.patrol): void {
+    const { best } = this;
     const { kind } = this.goal;
     const { worst, missing } = patrol;
     patrol.work += patrol.laps.length;

@@ -8,6 +8,8 @@ export interface Tariff {
   aim: number;
   /** The price of the first bit of load above the aim. */
   penalty: number;
+  /** Load below the aim costs as this power of it. Above 1, a lap with time to spare spends it freely. */
+  readonly power: number;
 }
 
 /** The price of load above the aim has doubled at this share of the aim. */

@@ -142,6 +142,14 @@ export class Patrol {
     return rise;
   }
 
+  /** What a little more load on a lap costs, against the same on one that is just full. */
+  marginOf(index: number): number {
+    const { power } = this.tariff;
+    return power === 1
+      ? this.prices[index]
+      : Math.min(1, Math.max(0.5, this.laps[index].load)) ** (power - 1);
+  }
+
   /** The least that a point costs, on average, on a lap that has a draft; or `otherwise` if all are parked. */
   costOfPoint(otherwise: number): number {
     let least = Infinity;
@@ -168,10 +176,11 @@ export class Patrol {
   }
 
   private costOf({ sensors, load, over, overrun, lapTime }: Lap): number {
-    const { aim, penalty } = this.tariff;
+    const { aim, penalty, power } = this.tariff;
+    const travel = power > 1 && load < 1 ? load ** power / power : load + (1 / power - 1);
     const broken =
       overrun > 0 ? OVERRUN_PRICE * aim * (0.01 + overrun / Math.min(lapTime, this.ground.endurance)) : 0;
-    return sensors * (load + penalty * penaltyFor(over, aim)) + broken;
+    return sensors * (travel + penalty * penaltyFor(over, aim)) + broken;
   }
 
   private measure(index: number): void {

@@ -116,7 +116,7 @@ export class Rebuilder {
       const lap = patrol.laps[index];
       this.fitter.fit(lap, point, trial);
       patrol.work += lap.size + 8 * lap.slotCount + 20;
-      trial.cost *= patrol.prices[index];
+      trial.cost *= patrol.marginOf(index);
       if (!(trial.cost < cheapest)) continue;
       cheapest = trial.cost;
       chosen = index;
