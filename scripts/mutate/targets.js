@@ -14,9 +14,10 @@ export const TARGETS = {
     tests: ['graph-metric/test/triangles.test.ts'],
   },
   forest: {
-    code: ['growth', 'overloads', 'forest-solver', 'pruning'].map((name) => `pcf-lmp/src/${name}.ts`),
+    code: ['growth', 'overloads', 'forest-solver'].map((name) => `pcf-lmp/src/${name}.ts`),
     tests: ['pcf-lmp/test/forest.test.ts', 'pcf-lmp/test/overloads.test.ts'],
-    runs: 0.1,
+    runs: 0.5,
+    slow: ['hundreds of points'],
   },
   paths: {
     code: ['pcp-paths/src/path-solver.ts'],

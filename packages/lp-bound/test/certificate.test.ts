@@ -122,8 +122,7 @@ function plainCertificate(network, all, weights, fixings, inModel) {
     for (const point of POINTS) {
       const own = free.filter(({ from, key, gain }) => from === point && gain > 0 && !inModel(key));
       const best = own.filter(({ gain }) => own.every((other) => other.gain <= gain));
-      if (best.length > 0)
-        wanted.push({ layer, from: point, ends: best.map(({ to }) => to) });
+      if (best.length > 0) wanted.push({ layer, from: point, ends: best.map(({ to }) => to) });
     }
   }
   return { constant, perScale, gains, wanted };
@@ -139,9 +138,11 @@ test('a certificate is the plain sum of the rows, rounded up by a hair', () => {
       const fixesLeg = network.whole && taken !== undefined && network.layers[0].times[1] < Infinity;
       const fixings = { points: Int8Array.from(points), legs: new Map(fixesLeg ? [[1, taken]] : []) };
       const inModel = (key) => model[key];
+      const given = weights.slice();
       const exact = plainCertificate(network, multiples, weights, fixings, inModel);
       const [rows, multipliers] = [multiples.map(({ row }) => row), multiples.map(({ by }) => by)];
       const found = new Certifier(network).certify(rows, multipliers, weights, fixings, inModel);
+      expect(weights).toEqual(given);
       expectJustAbove(found.constant, exact.constant);
       expectJustAbove(found.perScale, exact.perScale);
       expect(found.wanted).toMatchObject(exact.wanted.map(({ layer, from }) => ({ layer, from })));
@@ -184,4 +185,8 @@ test.each([
     () => true,
   );
   expect(found.constant + found.perScale).toBeGreaterThanOrEqual(exact);
+});
+
+test('fixing a point takes a hair less than its gain', () => {
+  expect(constantIf({ constant: 1, gains: Float64Array.of(1) }, 0, 0)).toBeGreaterThan(0);
 });

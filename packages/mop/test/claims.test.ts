@@ -2,7 +2,7 @@ import { Clock } from '@sweepcover/graph-metric/internal';
 import { PathSolver } from '@sweepcover/pcp-paths/internal';
 import { bestCoverageByPaths, check, clusteredPoints, scatters } from '@sweepcover/testkit';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Certifier } from '../src/certifier.js';
 import { matrixMetric, planarMetric, verifyPaths } from '../src/index.js';
 import { OpenPaths } from '../src/open-paths.js';
@@ -68,6 +68,30 @@ describe('the certifier', () => {
       ),
       60,
     );
+  });
+
+  test('keeps a true bound when every draft claims too much', async () => {
+    const { growLoops } = PathSolver.prototype;
+    let drafts = 0;
+    const spy = vi.spyOn(PathSolver.prototype, 'growLoops').mockImplementation(function* (...args) {
+      const run = yield* growLoops.apply(this, args);
+      if (args[2] !== 'draft') return run;
+      drafts++;
+      return { ...run, lowerBound: 3 * run.lowerBound };
+    });
+    const { certifier } = certifierOf(onLine(...Array(30).keys()), { paths: 1, budget: 9 }, {}, () => 1);
+    await certify(certifier, new Clock(), true).finally(() => spy.mockRestore());
+    expect(drafts).toBeGreaterThan(0);
+    expect(certifier.upperBound).toBeGreaterThanOrEqual(10);
+  });
+
+  test("charges the relaxation's costs, and not the distances", async () => {
+    const metric = onLine(...Array(30).keys());
+    const { relaxation, cutting } = new OpenPaths(metric, { paths: 1, budget: 9 }, 'certified');
+    const dear = { ...relaxation, cost: (distance) => 3 * distance };
+    const certifier = new Certifier(metric, dear, { ...cutting, cut: () => 1 }, new Clock());
+    await certify(certifier, new Clock(), true);
+    expect(certifier.upperBound).toBe(4);
   });
 
   test('ends, with a true bound, when no loop is ever cut into an answer', async () => {
