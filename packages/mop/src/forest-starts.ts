@@ -38,8 +38,11 @@ export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' |
   const { model, relaxation, certifier, given, fallback, together, clock } = sources;
   const { count, budget, weights } = relaxation;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const large = model.size > LARGE;
+  // A large forest that is cut down by much anneals worse than one that nearly fits.
+  const margin = large ? 1.02 : 1.1;
   // On a large problem, listing the edges again would cost more than their plain lengths gain.
-  const solver = model.size > LARGE ? certifier.solver : new PathSolver(model.metric, clock, { degree: 6 });
+  const solver = large ? certifier.solver : new PathSolver(model.metric, clock, { degree: 6 });
   const lengthOf = (loops: number[][]): number =>
     loops.reduce((sum, loop) => sum + model.workload(loop, model.problem.speeds[0]), 0);
 
@@ -47,7 +50,7 @@ export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' |
 
   function* grow(index: number, random: Random): Work<number[][]> {
     // With little time left, the forest of the bound has to do.
-    const late = index === 0 && model.size > LARGE && clock.secondsLeft < 2.5 * certifier.secondsPerGrowth;
+    const late = index === 0 && large && clock.secondsLeft < 2.5 * certifier.secondsPerGrowth;
     if (late && lengthOf(certifier.loops) >= budget)
       return together
         ? [([] as number[]).concat(...certifier.loops.toSorted((a, b) => a[0] - b[0]))]
@@ -56,8 +59,8 @@ export function forestStarts(sources: StartSources): Pick<RaceOptions, 'start' |
     const trees = model.problem.breaks > 0 && random.chance(0.7) ? count : few;
     const field = index < 3 ? undefined : randomField(model, budget, random);
     const penalties = weights.map((weight, point) => certifier.penalty * weight * (field?.(point) ?? 1));
-    let scale = index < 3 ? 1.1 : 0.85 * 2 ** (random.next() ** 2);
-    for (let raises = 0; ; raises++, scale *= 1.2) {
+    let scale = index < 3 ? margin : 0.85 * 2 ** (random.next() ** 2);
+    for (let raises = 0; ; raises++, scale *= large ? 1 + 0.08 * raises : 1.2) {
       const { loops } = yield* solver.growLoops(
         trees,
         penalties.map((penalty) => scale * penalty),

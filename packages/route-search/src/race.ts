@@ -41,6 +41,7 @@ const PLENTY = 2500;
 const EXPLORING_PLENTY = 0.85;
 /** A solution that suits regions is explored only with well over `AMPLE` steps a stop, and for less of the work. */
 const AMPLE = 150;
+const MANY_STOPS = 5000;
 const EXPLORING_LARGE = 0.35;
 /** Otherwise its starts may take this share of a time limit. */
 const CHOOSING = 0.08;
@@ -95,7 +96,8 @@ export class Race {
     const { stops } = this.options;
     const ample = this.budget / stops;
     if (suitsRegions(this.model, stops)) {
-      const share = Math.min(EXPLORING_LARGE, (ample - AMPLE) / AMPLE / 4);
+      // The more stops there are, the slower is a whole anneal, and the less does one kick change.
+      const share = Math.min(EXPLORING_LARGE, (ample * Math.min(1, MANY_STOPS / stops) - AMPLE) / AMPLE / 4);
       await (share > 0.1 ? this.explore(share) : this.chooseStart());
       // A weak bound may have promised far more stops than there are.
       if (this.best?.missing === 0 && suitsRegions(this.model, stopsOf(this.best.teams)))
