@@ -39,8 +39,7 @@ export const TARGETS = {
   orienteering: {
     code: ['mop/src/paper.ts'],
     tests: ['mop/test/reference.test.ts'],
-    runs: 0.3,
-    slow: ['planted'],
+    slow: ['planted', 'each growth'],
     heuristics: ['checkForPaper'],
   },
   replay: {

@@ -67,3 +67,8 @@ test('a metric that cannot break the inequality takes no time to check', () => {
   expect(findTriangleViolation(metric, { timeLimit: 0 })).toBeUndefined();
   expect(showsTriangleViolation(metric, new Clock({ timeLimit: 0 }))).toBe(false);
 });
+
+test('up to 300 points every triangle is checked', () => {
+  const sizes = [300, 301].map((size) => showsTriangleViolation(line(size, [5, 7, 1.005]), new Clock()));
+  expect(sizes).toEqual([true, false]);
+});

@@ -50,6 +50,16 @@ test('the search stops at the least penalty that spans enough', async () => {
   expect(span).toMatchObject({ length: 2, coveredCount: 3, case: 'feasible' });
 });
 
+test('the highest penalty buys the farthest point', async () => {
+  const span = await spanPoints(onLine([0, 1000, 1001]), {
+    paths: 1,
+    points: 3,
+    method: 'paper',
+    alpha: 0.9,
+  });
+  expect(span.coveredCount).toBe(3);
+});
+
 test('the bound holds, and the search ends, on any matrix', async () => {
   await check(
     fc.asyncProperty(problems(wildInstances()), async ({ metric, paths, points, optimum }) => {

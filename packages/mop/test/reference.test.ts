@@ -4,8 +4,9 @@ import { PathSolver } from '@sweepcover/pcp-paths/internal';
 import { check, paperOrienteering, plantedRings, scatters } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planarMetric, solveMop } from '../src/index.js';
+import { matrixMetric, planarMetric, solveMop } from '../src/index.js';
 import { OpenPaths } from '../src/open-paths.js';
+import { heaviestPiece, paperPaths } from '../src/paper.js';
 
 const counts = fc.integer({ min: 1, max: 3 });
 
@@ -66,4 +67,33 @@ test('each growth for a guess g finds g/3, or proves that the optimum is below g
     20,
   );
   expect(outcomes.size).toBe(2);
+});
+
+const onLine = (xs) => planarMetric(xs.map((x) => ({ x, y: 0 })));
+
+test('Algorithm 3 says that it has finished only if it has, and may spend the whole budget', async () => {
+  const [metric, problem] = [onLine([...Array(40).keys()]), { paths: 1, budget: 1 }];
+  expect(await paperPaths(metric, problem, new Clock({ timeLimit: 0 }))).toEqual({
+    paths: [[0]],
+    finished: false,
+  });
+  const { paths, finished } = await paperPaths(metric, problem, new Clock());
+  expect([paths[0].length, finished]).toEqual([2, true]);
+  const fractions = [];
+  await paperPaths(onLine([0, 1]), problem, new Clock(), (_, fraction) => fractions.push(fraction));
+  expect(fractions).toEqual([0.5, 1]);
+});
+
+test('a path of no length stays whole, and one with a gap keeps a point', () => {
+  expect(heaviestPiece(onLine([3, 3]), [0, 1], 28)).toEqual([0, 1]);
+  expect(
+    heaviestPiece(
+      matrixMetric([
+        [0, null],
+        [null, 0],
+      ]),
+      [1, 0],
+      28,
+    ),
+  ).toEqual([1]);
 });
