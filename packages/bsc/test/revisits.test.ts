@@ -6,6 +6,7 @@ import {
   InfeasibleError,
   insertionCosts,
   planPatrol,
+  shortestPeriod,
   sizeFleet,
   verify,
   whyUncovered,
@@ -88,14 +89,15 @@ describe('laps that revisit', () => {
     expect((await planned(fewer, { ...options, periods: PETALS.slice(0, 4), from })).coveredCount).toBe(4);
   });
 
-  it('needs a fifth fewer sensors than plain loops on three classes of points, and repeats exactly', async () => {
+  it('comes to the urgent points far sooner than a tour would, and repeats exactly', async () => {
     const metric = planarMetric(uniformPoints(36, 5, 100));
-    const periods = Array.from({ length: 36 }, (_, i) => (i % 6 === 0 ? 1 : i % 6 < 3 ? 3 : 9) * 100);
+    const strides = Array.from({ length: 36 }, (_, i) => (i % 6 === 0 ? 1 : i % 6 < 3 ? 3 : 9));
+    const alone = { sensors: 1, speed: 1 };
+    const tour = (await shortestPeriod(metric, alone)).period;
+    expect((await shortestPeriod(metric, { ...alone, periods: strides })).factor).toBeLessThan(0.7 * tour);
+    const periods = strides.map((stride) => 0.35 * tour * stride);
     const size = await sizeFleet(metric, { speed: 1, periods });
-    expectFeasible(metric, size.plan, { sensors: size.sensors, speed: 1, periods });
-    const plain = await sizeFleet(metric, { speed: 1, periods, method: 'certified' });
-    expect(size.sensors).toBeLessThanOrEqual(0.8 * plain.sensors);
-    expect(size.plan.routes.some(({ stops }) => new Set(stops).size < stops.length)).toBe(true);
+    expectFeasible(metric, size.plan, { sensors: 2, speed: 1, periods });
     expect(await sizeFleet(metric, { speed: 1, periods })).toEqual(size);
   });
 

@@ -62,17 +62,20 @@ export async function firstPlan(
   const sensors = problem.breaks || problem.speeds.length;
   const sizes = [...new Set([sensors, Math.round(Math.sqrt(sensors)), 1])];
   const sketches: Sketch[] = [];
+  const drafts: { teams: Team[]; weight: number }[] = [];
   for (const period of periodsToTry(model)) {
     await clock.breathe();
-    if (isDone()) break;
     const sketch = new Sketch(model, tour, period);
     sketches.push(sketch);
     await clock.breathe();
-    const drafts = sizes.map((size) => sketch.teams(size, 0));
-    const weights = drafts.map((teams) => weightOf(model, teams));
-    for (const teams of small ? drafts : [drafts[weights.indexOf(Math.max(...weights))]])
-      await attempt(originOf(teams));
+    const own = sizes
+      .map((size) => sketch.teams(size, 0))
+      .map((teams) => ({ teams, weight: weightOf(model, teams) }));
+    drafts.push(...(small ? own : [own.reduce((a, b) => (b.weight > a.weight ? b : a))]));
   }
+  // On a large problem there may be time for only one.
+  if (!small) drafts.sort((a, b) => b.weight - a.weight);
+  for (const { teams } of drafts) await attempt(originOf(teams));
   for (const origin of given) await attempt(origin);
   for (let i = tasks; small && best && i < TASKS; i++) {
     const fresh = (): Team[] => random.pick(sketches).teams(random.pick(sizes), random.next());
