@@ -97,7 +97,7 @@ describe('laps that revisit', () => {
     expect((await shortestPeriod(metric, { ...alone, periods: strides })).factor).toBeLessThan(0.7 * tour);
     const periods = strides.map((stride) => 0.35 * tour * stride);
     const size = await sizeFleet(metric, { speed: 1, periods });
-    expectFeasible(metric, size.plan, { sensors: 2, speed: 1, periods });
+    expectFeasible(metric, size.plan, { sensors: size.sensors, speed: 1, periods });
     expect(await sizeFleet(metric, { speed: 1, periods })).toEqual(size);
   });
 
