@@ -114,7 +114,7 @@ export async function runJob(
     await outputs.deliver({
       ...answer,
       result,
-      summary: [...answer.summary, ...shareTable(result, places, percent)],
+      summary: () => [...answer.summary(), ...shareTable(result, places, percent)],
       json: answer.json && { ...answer.json, plan: result },
       places,
     });

@@ -28,7 +28,8 @@ import { jsonText, print, printJson, warn } from './terminal.js';
 export interface Answer {
   readonly places: Places;
   readonly result: SavedResult;
-  readonly summary: readonly string[];
+  /** It takes time on many points, and `--json` has no use for it. */
+  summary(): readonly string[];
   /** What `--json` prints and a `.json` file holds. Default: the result. */
   readonly json?: object;
   /** What an `.svg` file holds. Default: the map. */
@@ -134,7 +135,7 @@ export class Outputs {
     }
     if (this.flags.json) return printJson(printed);
     const files = written.length > 0 ? ['', `Wrote ${written.join(', ')}`] : [];
-    print([...answer.summary, ...this.briefing(answer, timed), ...files]);
+    print([...answer.summary(), ...this.briefing(answer, timed), ...files]);
   }
 
   /** Whether a file tells the crews or the vehicles what to do. */

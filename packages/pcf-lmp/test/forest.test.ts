@@ -16,6 +16,7 @@ import {
 } from '@sweepcover/testkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { penaltyOutside } from '../src/forest-solver.js';
 import { prizeCollectingForest } from '../src/index.js';
 import { ForestSolver } from '../src/internal.js';
 
@@ -141,6 +142,8 @@ describe('prizeCollectingForest', () => {
           if (Math.abs(solver.grow(trees, penalties, new Clock(), 'draft').lowerBound / expected - 1) > 1e-9)
             draftsOff++;
           expect(solver.grow(trees, penalties, new Clock()).lowerBound / expected).toBeCloseTo(1, 9);
+          // The edges that one growth turned out to need serve the next.
+          expect(solver.grow(trees, penalties, new Clock()).lowerBound / expected).toBeCloseTo(1, 9);
         },
       ),
       150,
@@ -162,6 +165,11 @@ describe('prizeCollectingForest', () => {
       ),
       30,
     );
+  });
+
+  it('adds up the penalties outside some groups, and leaves them as they were', () => {
+    const penalties = Float64Array.of(1, 2, 4, 8);
+    expect([penaltyOutside([[0], [2]], penalties), ...penalties]).toEqual([10, 1, 2, 4, 8]);
   });
 
   it('gives each point its own tree when there are too few, and names bad input', () => {

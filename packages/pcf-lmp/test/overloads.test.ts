@@ -22,24 +22,28 @@ function loadOn({ parents, duals }, a, b) {
   );
 }
 
-it('the excess is that of all pairs together', () => {
+it.each([1, 1e-12, 1e12])('the excess is that of all pairs together, at a scale of %s', (scale) => {
   let overloaded = 0;
   check(
     fc.property(fc.nat(), fc.constantFrom(20, 90, 400), (seed, penalty) => {
-      const metric = planarMetric((seed % 2 ? clusteredPoints : uniformPoints)(SIZE, seed));
+      const metric = planarMetric(
+        (seed % 2 ? clusteredPoints : uniformPoints)(SIZE, seed).map(({ x, y }) => ({
+          x: x * scale,
+          y: y * scale,
+        })),
+      );
       const clock = new Clock();
       const edges = clock.complete(candidateEdges(metric, 1, cost));
-      const penalties = Float64Array.from(uniformPoints(SIZE, seed + 1, penalty), ({ x }) => x);
+      const penalties = Float64Array.from(uniformPoints(SIZE, seed + 1, penalty), ({ x }) => x * scale);
       const growth = new Growth(edges, incidenceOf(edges, SIZE), penalties, new PairingHeaps(SIZE));
       clock.complete(growth.growUntil(2));
       let expected = 0;
       for (let a = 0; a < SIZE; a++)
         for (let b = 0; b < a; b++) expected += Math.max(0, loadOn(growth, a, b) - metric.distance(a, b));
-      if (expected > 1) overloaded++;
-      expect(clock.complete(findOverloads(metric, growth, cost, new Set(), Infinity)).excess).toBeCloseTo(
-        expected,
-        6,
-      );
+      if (expected > scale) overloaded++;
+      expect(
+        clock.complete(findOverloads(metric, growth, cost, new Set(), Infinity)).excess / scale,
+      ).toBeCloseTo(expected / scale, 6);
     }),
     60,
   );

@@ -76,7 +76,7 @@ export async function fleet(flags: Values, path: string): Promise<void> {
       result,
       json: { format: 'sweepcover-fleet', version: 1, ...size, plan: result },
       chart: fleetChart(size, { target: cover * totalWeight(places), label }),
-      summary: [...fileFacts(path, places, flags.network), ...fleetSummary(size, places, goal)],
+      summary: () => [...fileFacts(path, places, flags.network), ...fleetSummary(size, places, goal)],
     };
   });
   if (beyondRange) throw beyondRange;

@@ -28,6 +28,9 @@ export async function mop(flags: Values, path: string): Promise<void> {
       paths: paths.map(({ stops, length }) => ({ stops: stops.map((point) => places.ids[point]), length })),
       input: inputOf(flags),
     };
-    return { result, summary: [...fileFacts(path, places, flags.network), ...pathsSummary(result, places)] };
+    return {
+      result,
+      summary: () => [...fileFacts(path, places, flags.network), ...pathsSummary(result, places)],
+    };
   });
 }

@@ -64,7 +64,7 @@ export async function period(flags: Values, path: string): Promise<void> {
     return {
       result,
       json: { format: 'sweepcover-period', version: 1, ...figures, plan: result },
-      summary: [
+      summary: () => [
         ...fileFacts(path, places, flags.network),
         ...[ruleFact(rules, places)].filter((line) => line !== fact('Rules', '')),
         sensorFact(plan, places),

@@ -12,7 +12,7 @@ export async function plan(flags: Values, source: Source): Promise<void> {
     const found = await planPatrol(places.metric, { fleet, ...request.patrolRules(), from, ...options });
     return {
       result: { ...found, input: inputOf(flags) },
-      summary: [...fileFacts(source.path, places, flags.network), ...planSummary(found, places)],
+      summary: () => [...fileFacts(source.path, places, flags.network), ...planSummary(found, places)],
     };
   });
 }

@@ -89,7 +89,11 @@ export async function verifySaved(flags: Values, path: string, planPath: string)
     ...problems.map((problem) => `  ${problem}`),
     ...(ok ? shareTable(result, places, percent) : []),
   ];
-  if (ok) return outputs.deliver({ places, result: recorded({ ...result, input }, places), summary }, report);
+  if (ok)
+    return outputs.deliver(
+      { places, result: recorded({ ...result, input }, places), summary: () => summary },
+      report,
+    );
   process.exitCode = EXIT.noPlan;
   if (flags.out ?? flags.timetable) warn(['a plan that fails is not written']);
   if (flags.json) printJson(report);

@@ -18,20 +18,25 @@ export function whyUncovered(metric: Metric, plan: Plan, data: PointData = {}): 
   checkPlan(plan);
   checkPointData(data, POINT_DATA);
   const { ids, weights, periods, dwells } = data;
-  const rules = { ...plan.settings, ids, weights, periods, dwells };
-  const site = new Site(metric, rules);
-  const reasons = Array<UncoveredReason | null>(metric.size).fill('not-worth-it');
+  const stops = new Set(plan.routes.flatMap((route) => route.stops));
+  const reasons = Array.from({ length: metric.size }, (_, point): UncoveredReason | null =>
+    stops.has(ids?.[point] ?? String(point + 1)) ? null : 'not-worth-it',
+  );
+  const blame = (points: readonly number[], reason: UncoveredReason): void => {
+    for (const point of points) reasons[point] &&= reason;
+  };
+  const hasBases = Boolean(plan.settings.bases?.length);
+  const mayLackWays = metric.kind === 'matrix' || metric.kind === 'graph';
+  if (!hasBases && !mayLackWays) return reasons;
+  const site = new Site(metric, { ...plan.settings, ids, weights, periods, dwells });
   const speeds = speedsOf(plan.settings.fleet);
-  for (const point of unreachablePoints(site, speeds[0], speeds.length === 1))
-    reasons[point] = 'out-of-range';
-  if (metric.kind === 'matrix' || metric.kind === 'graph') {
-    const starts = plan.routes.flatMap(({ stops }) => stops.slice(0, 1)).filter((id) => site.indexOf.has(id));
-    const bases = plan.settings.bases?.length ? plan.settings.bases : starts;
-    const open = new Site(metric, { ids, period: 1, bases });
-    for (const point of unreachablePoints(open, 1, false)) reasons[point] = 'cut-off';
-  }
-  for (const { stops } of plan.routes) {
-    for (const point of stops.flatMap((id) => site.indexOf.get(id) ?? [])) reasons[point] = null;
+  blame(unreachablePoints(site, speeds[0], speeds.length === 1), 'out-of-range');
+  if (mayLackWays) {
+    const starts = plan.routes
+      .flatMap((route) => route.stops.slice(0, 1))
+      .filter((id) => site.indexOf.has(id));
+    const open = new Site(metric, { ids, period: 1, bases: hasBases ? plan.settings.bases : starts });
+    blame(unreachablePoints(open, 1, false), 'cut-off');
   }
   return reasons;
 }

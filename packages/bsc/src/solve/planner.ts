@@ -73,8 +73,9 @@ export class Planner implements Plug<Plan> {
     this.relaxation = patrolRelaxation(site, this.speeds, weights, this.unreachable);
     this.best = new Incumbent(site, fleet, options.method);
     const { speeds, unreachable, best } = this;
-    const points = wantedPoints(site, unreachable);
-    const share = options.rounds === false ? 0 : revisitShare(site, points, speeds.length, options);
+    const differ = options.rounds !== false && site.periods.some((period) => period !== site.periods[0]);
+    const points = differ ? wantedPoints(site, unreachable) : [];
+    const share = differ ? revisitShare(site, points, speeds.length, options) : 0;
     this.sequel =
       share > 0 ? new Rounds(share, { site, speeds, points, unreachable, best, options }) : undefined;
     this.provable = {

@@ -22,6 +22,8 @@ export interface FirstOptions {
 
 /** Up to this many points the sketches are annealed a little. */
 const SMALL = 1000;
+/** Up to this many, all of that is done however late it is. */
+const UNHURRIED = 300;
 /** How many anneals that is, and of how many steps at most. */
 const TASKS = 20;
 const STEPS = 80;
@@ -47,7 +49,8 @@ export async function firstPlan(
   const schedule = { steps, seconds: Infinity, heat: HEAT, target };
   let best: Solution | undefined;
   let tasks = 0;
-  const isDone = (): boolean => best?.missing === 0 && (best.weight >= target || (!small && clock.expired));
+  const isDone = (): boolean =>
+    best?.missing === 0 && (best.weight >= target || (metric.size > UNHURRIED && clock.expired));
   const attempt = async (origin: Origin): Promise<void> => {
     await clock.breathe();
     if (isDone() || isDear(model, origin)) return;
@@ -73,8 +76,8 @@ export async function firstPlan(
       .map((teams) => ({ teams, weight: weightOf(model, teams) }));
     drafts.push(...(small ? own : [own.reduce((a, b) => (b.weight > a.weight ? b : a))]));
   }
-  // On a large problem there may be time for only one.
-  if (!small) drafts.sort((a, b) => b.weight - a.weight);
+  // There may be time for only one.
+  if (!small || (metric.size > UNHURRIED && clock.expired)) drafts.sort((a, b) => b.weight - a.weight);
   for (const { teams } of drafts) await attempt(originOf(teams));
   for (const origin of given) await attempt(origin);
   for (let i = tasks; small && best && i < TASKS; i++) {
