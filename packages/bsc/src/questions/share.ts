@@ -2,7 +2,7 @@ import { checkPositive, reject } from '@sweepcover/graph-metric/internal';
 import type { Demand, RunOptions } from '@sweepcover/mop/internal';
 import { InfeasibleError } from '../problem/infeasible.js';
 import type { FleetSize } from '../problem/options.js';
-import type { SensorGroup } from '../problem/plan.js';
+import type { Plan, SensorGroup } from '../problem/plan.js';
 import { patrolSubject, unreachablePoints } from '../problem/relaxation.js';
 import type { Site } from '../problem/site.js';
 import { Planner } from '../solve/planner.js';
@@ -52,6 +52,12 @@ export class Share {
     const lightest = weights.reduce((a, b) => Math.min(a, b), Infinity);
     const exact = weights.every(Number.isInteger) ? 1 : 1 + 1e-12;
     return weights.reduce((sum, weight) => sum + weight, 0) * exact - lightest;
+  }
+
+  /** Those of its points that are on a plan's routes. */
+  coveredBy({ routes }: Plan): number[] {
+    const covered = new Set(routes.flatMap((route) => route.stops));
+    return this.points.filter((point) => covered.has(this.site.ids[point]));
   }
 
   outOfRange(withinRange?: FleetSize, lost = this.unreachable): InfeasibleError {

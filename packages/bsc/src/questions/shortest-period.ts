@@ -119,7 +119,7 @@ class PeriodFinder {
       if (!alone) await this.improveOnAll(rounds);
     } else {
       await this.bisect();
-      if (searches) await this.anneal([this.best as Plan], 0.8, this.coveredPoints());
+      if (searches) await this.anneal([this.best as Plan], 0.8, share.coveredBy(this.best as Plan));
     }
   }
 
@@ -140,11 +140,6 @@ class PeriodFinder {
 
   private get settled(): boolean {
     return this.factor <= this.tooSmall * (1 + 1e-9) || this.run.clock.expired;
-  }
-
-  private coveredPoints(): number[] {
-    const covered = new Set(this.best?.routes.flatMap((route) => route.stops));
-    return this.share.points.filter((point) => covered.has(this.site.ids[point]));
   }
 
   /** Takes routes if they cover the share, and hold at a smaller factor than the best. */

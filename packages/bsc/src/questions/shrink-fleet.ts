@@ -32,8 +32,7 @@ export async function shrinkFleet(
   run: RunOptions,
 ): Promise<void> {
   const terrain = await Terrain.of(site, run.clock);
-  const covered = new Set(fleet.plan.routes.flatMap((route) => route.stops));
-  const points = share.points.filter((point) => covered.has(site.ids[point]));
+  const points = share.coveredBy(fleet.plan);
   let size = Math.floor(FIRST_SIZE * fleet.sensors());
   let laps: Laps | undefined;
   for (let failures = 0; terrain && size > 0 && failures < MOST_FAILURES && !run.clock.expired; failures++) {

@@ -1,4 +1,5 @@
 import type { Clock } from '@sweepcover/graph-metric/internal';
+import { TOLERANCE } from '../model.js';
 import type { Team } from '../problem.js';
 import type { Random } from '../random.js';
 import type { Tariff } from './fitting.js';
@@ -41,7 +42,7 @@ export interface Stint {
 }
 
 /** The rounding of sums that a load of 1 forgives. */
-export const FULL_LOAD = 1 + 2e-11;
+export const FULL_LOAD = 1 + 2 * TOLERANCE;
 /** Temperatures, as shares of the cost of a point. */
 const FIRST_HEAT = 0.4;
 const LAST_HEAT = 0.025;

@@ -1,5 +1,5 @@
 import type { Clock } from '@sweepcover/graph-metric/internal';
-import type { Team } from '../problem.js';
+import { stopsOf, type Team } from '../problem.js';
 import { Random } from '../random.js';
 import { type Goal, isBetter, LapAnnealer, type Laps } from './anneal.js';
 import type { Ground } from './ground.js';
@@ -154,6 +154,5 @@ export class LapSearch {
 
 /** The score, made a little worse for each doubling of the stops. */
 function markOf({ teams, score }: Laps): number {
-  const stops = teams.reduce((sum, team) => sum + team.stops.length, 1);
-  return score + Math.abs(score) * BREVITY * Math.log2(stops);
+  return score + Math.abs(score) * BREVITY * Math.log2(1 + stopsOf(teams));
 }

@@ -1,5 +1,5 @@
 // What the search for laps can be asked, and the starts that each question tries.
-import type { Team } from '../problem.js';
+import { stopsOf, type Team } from '../problem.js';
 import { FULL_LOAD, type Goal, type Laps } from './anneal.js';
 import type { Ground } from './ground.js';
 import { type LapSearch, type Start, stepWork } from './lap-search.js';
@@ -174,7 +174,7 @@ export async function leastTravel(
   const goal = goalOf('length', task, points, -Infinity);
   let best = await search.anneal(ground, teams, goal, 0, 1);
   if (!best) return teams;
-  const size = teams.reduce((sum, team) => sum + team.stops.length, 0);
+  const size = stopsOf(teams);
   const work = search.workLeft;
   const shorter: Team[] = [];
   for (const team of teams) {
